@@ -26,6 +26,7 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
           ROOT + ".check",
+          ROOT + ".vector",
           ROOT + ".kind",
           ROOT + ".text",
           ROOT + ".operator",
@@ -62,6 +63,7 @@ class ArchitectureTest {
           ROOT);
 
   private static final String[] SEARCHING = {
+    ROOT + ".vector",
     ROOT + ".kind",
     ROOT + ".model..",
     ROOT + ".learning",

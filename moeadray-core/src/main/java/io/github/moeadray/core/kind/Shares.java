@@ -2,6 +2,7 @@ package io.github.moeadray.core.kind;
 
 import io.github.moeadray.core.check.Checks;
 import io.github.moeadray.core.kind.StructureMove.Named;
+import io.github.moeadray.core.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -68,7 +69,7 @@ public final class Shares extends Structure {
     if (used > most()) {
       throw new Misfit("has " + used + " shares above zero", "use at most " + most());
     }
-    double sum = Simplex.sum(values);
+    double sum = Vectors.sum(values);
     if (Math.abs(sum - total()) > MENDED_ERROR * total()) {
       throw new Misfit("sums to " + sum, "make it " + total());
     }
@@ -135,8 +136,8 @@ public final class Shares extends Structure {
     for (int k = 0; k < most(); k++) {
       values[order[k]] = Double.MIN_NORMAL - StrictMath.log(1 - random.nextDouble());
     }
-    double weight = Simplex.sum(values);
-    double free = Math.max(0, total() - Simplex.sum(simplex.lower));
+    double weight = Vectors.sum(values);
+    double free = Math.max(0, total() - Vectors.sum(simplex.lower));
     for (int i = 0; i < values.length; i++) {
       values[i] = Math.min(simplex.upper[i], simplex.lower[i] + free * (values[i] / weight));
     }

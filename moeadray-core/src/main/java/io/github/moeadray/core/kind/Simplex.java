@@ -1,6 +1,7 @@
 package io.github.moeadray.core.kind;
 
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.vector.Vectors;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,9 +32,11 @@ final class Simplex implements Serializable {
     this.most = most;
     tolerance = total * 4e-16 * (lower.length + 8);
     String of = " of '" + name + "'";
-    if (sum(lower) > total + tolerance / 2) {
+    if (Vectors.sum(lower) > total + tolerance / 2) {
       throw Checks.refusal(
-          "The sum of the lower bounds" + of, sum(lower), "lower them to fit the total " + total);
+          "The sum of the lower bounds" + of,
+          Vectors.sum(lower),
+          "lower them to fit the total " + total);
     }
     if (used(lower) > most) {
       throw Checks.refusal(
@@ -55,7 +58,7 @@ final class Simplex implements Serializable {
 
   /** Returns whether the limits leave just one value. */
   boolean isPoint() {
-    if (sum(lower) >= total - tolerance) {
+    if (Vectors.sum(lower) >= total - tolerance) {
       return true;
     }
     int[] shares = byRoom(0);
@@ -72,7 +75,7 @@ final class Simplex implements Serializable {
 
   /** Returns whether values within their bounds meet the total and the cap. */
   boolean contains(double[] values) {
-    return Math.abs(sum(values) - total) <= tolerance && used(values) <= most;
+    return Math.abs(Vectors.sum(values) - total) <= tolerance && used(values) <= most;
   }
 
   /**
@@ -87,7 +90,7 @@ final class Simplex implements Serializable {
     }
     // Each pass meets the total or takes a share to its bound; two more mend the rounding.
     for (int pass = 0; pass < values.length + 2; pass++) {
-      double gap = total - sum(values);
+      double gap = total - Vectors.sum(values);
       double[] bound = gap > 0 ? upper : lower;
       int movable = 0;
       for (int i = 0; i < values.length; i++) {
@@ -172,14 +175,5 @@ final class Simplex implements Serializable {
       used += value > 0 ? 1 : 0;
     }
     return used;
-  }
-
-  /** Adds from left to right; how a stream compensates its sum differs between JDKs. */
-  static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum;
   }
 }

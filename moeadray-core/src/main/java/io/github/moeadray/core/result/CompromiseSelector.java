@@ -1,6 +1,7 @@
 package io.github.moeadray.core.result;
 
 import io.github.moeadray.core.subset.FrontExtent;
+import io.github.moeadray.core.vector.Vectors;
 import java.util.Arrays;
 import java.util.List;
 
@@ -40,7 +41,7 @@ final class CompromiseSelector {
     sound = new boolean[scaled.length];
     for (int i = 0; i < scaled.length; i++) {
       scaled[i] = extent.scale(points.get(i));
-      sums[i] = FrontExtent.sum(scaled[i]);
+      sums[i] = Vectors.sum(scaled[i]);
       sound[i] = extent.holds(points.get(i));
     }
   }

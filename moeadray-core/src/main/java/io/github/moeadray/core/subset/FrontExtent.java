@@ -61,15 +61,6 @@ public final class FrontExtent {
     return vector;
   }
 
-  /** Returns the sum of a scaled vector. */
-  public static double sum(double[] scaled) {
-    double sum = 0;
-    for (double value : scaled) {
-      sum += value;
-    }
-    return sum;
-  }
-
   private static boolean isWithin(double[] vector, double[] limits) {
     for (int j = 0; j < limits.length; j++) {
       if (vector[j] > limits[j]) {

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.subset;
 
 import io.github.moeadray.core.sorting.Sorting;
+import io.github.moeadray.core.vector.Vectors;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
@@ -113,7 +114,7 @@ public final class RegionOfInterest {
       }
       double[] scaled = extent.scale(vectors[i]);
       double value = meets && isPartial() ? distance(scaled, levels) : achievement(scaled);
-      double sum = FrontExtent.sum(scaled);
+      double sum = Vectors.sum(scaled);
       if (meets != met || value < least || (value == least && sum < leastSum)) {
         best = i;
         met = meets;

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.model.linear;
 
+import io.github.moeadray.core.vector.Vectors;
 import java.util.Arrays;
 
 /**
@@ -56,7 +57,7 @@ final class LeastSquaresRepair {
         // A row at its limit is held there, or the step for the others would push it over.
         held[row] |= residual[row] != 0 || constraints.width(row) < worst;
       }
-      double squares = squaresOf(residual);
+      double squares = Vectors.dot(residual, residual);
       if (restart > 1 && squares > 0.9 * before) {
         return;
       }
@@ -98,7 +99,7 @@ final class LeastSquaresRepair {
         gradient[k] = constraints.columns[free[k]].dot(residual);
         squares += gradient[k] * gradient[k];
       }
-      double left = squaresOf(residual);
+      double left = Vectors.dot(residual, residual);
       if (squares <= STALLED * left) {
         break;
       }
@@ -111,7 +112,7 @@ final class LeastSquaresRepair {
       for (int row = 0; row < image.length; row++) {
         image[row] = held[row] ? image[row] : 0;
       }
-      double length = squares / squaresOf(image);
+      double length = squares / Vectors.dot(image, image);
       if (!Double.isFinite(length)) {
         break;
       }
@@ -131,13 +132,5 @@ final class LeastSquaresRepair {
     for (int k = 0; k < count; k++) {
       x[free[k]] = LinearConstraints.clip(x[free[k]]);
     }
-  }
-
-  private static double squaresOf(double[] vector) {
-    double sum = 0;
-    for (double entry : vector) {
-      sum += entry * entry;
-    }
-    return sum;
   }
 }

@@ -1,11 +1,11 @@
 package io.github.moeadray.core.search.adaptive;
 
 import io.github.moeadray.core.model.smooth.Curvature;
-import io.github.moeadray.core.model.smooth.Vectors;
 import io.github.moeadray.core.search.BySlot;
 import io.github.moeadray.core.space.Constraints;
 import io.github.moeadray.core.space.Point;
 import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.vector.Vectors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -2,9 +2,9 @@ package io.github.moeadray.core.search.adaptive;
 
 import io.github.moeadray.core.model.smooth.Curvature;
 import io.github.moeadray.core.model.smooth.MinimaxStep;
-import io.github.moeadray.core.model.smooth.Vectors;
 import io.github.moeadray.core.space.Constraints;
 import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.vector.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

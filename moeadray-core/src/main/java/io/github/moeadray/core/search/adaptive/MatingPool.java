@@ -1,7 +1,7 @@
 package io.github.moeadray.core.search.adaptive;
 
-import io.github.moeadray.core.model.smooth.Vectors;
 import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.vector.Vectors;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;

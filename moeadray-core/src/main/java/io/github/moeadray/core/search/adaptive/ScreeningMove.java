@@ -2,10 +2,10 @@ package io.github.moeadray.core.search.adaptive;
 
 import io.github.moeadray.core.index.NonDominated;
 import io.github.moeadray.core.model.smooth.RadialBasis;
-import io.github.moeadray.core.model.smooth.Vectors;
 import io.github.moeadray.core.space.Point;
 import io.github.moeadray.core.space.Space;
 import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

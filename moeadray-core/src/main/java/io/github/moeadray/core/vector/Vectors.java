@@ -1,4 +1,4 @@
-package io.github.moeadray.core.model.smooth;
+package io.github.moeadray.core.vector;
 
 /** Arithmetic on arrays of equal length, without the copies that Commons Math's vectors make. */
 public final class Vectors {
