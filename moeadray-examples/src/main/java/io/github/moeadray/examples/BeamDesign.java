@@ -96,7 +96,6 @@ public final class BeamDesign {
   public static void main(String[] args) {
     Path report = Path.of(args.length > 0 ? args[0] : "target/beam-report.html");
     Problem beam = problem();
-    // sample: beam-run
     Result result =
         Optimizer.builder(beam)
             .seed(42)
@@ -107,7 +106,6 @@ public final class BeamDesign {
     System.out.println(result);
     result.front().knee().ifPresent(knee -> System.out.println("\nBest compromise:\n" + knee));
     result.writeHtml(report);
-    // end sample
     System.out.println("Report: " + report.toAbsolutePath());
   }
 }

@@ -13,7 +13,6 @@ import io.github.moeadray.problems.Problems;
 
 /** Writes a scalarizer, a variation, a local search and a termination against the API alone. */
 public final class CustomPlugIns {
-  // sample: own-scalarizer
   /** The weighted p-norm: the weighted sum at p = 1, and ever nearer to Tchebycheff beyond. */
   record WeightedNorm(double p) implements Scalarizer {
     @Override
@@ -26,9 +25,6 @@ public final class CustomPlugIns {
     }
   }
 
-  // end sample
-
-  // sample: own-local-search
   /** Moves one variable at a time, keeps what helps, and shortens its step after a miss. */
   static final class CoordinateWalk implements LocalSearch.Walk {
     private final LocalSearch.Scene scene;
@@ -65,9 +61,6 @@ public final class CustomPlugIns {
     }
   }
 
-  // end sample
-
-  // sample: own-termination
   /** Met once the front's hypervolume reaches a goal; measures once per generation. */
   static final class HypervolumeGoal implements Termination {
     private final double goal;
@@ -94,8 +87,6 @@ public final class CustomPlugIns {
       return met;
     }
   }
-
-  // end sample
 
   private CustomPlugIns() {}
 

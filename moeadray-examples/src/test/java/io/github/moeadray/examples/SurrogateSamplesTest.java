@@ -28,10 +28,10 @@ class SurrogateSamplesTest {
   }
 
   private static Result run(long seed) {
-    Problem problem = BeamDesign.problem();
+    Problem beam = BeamDesign.problem();
     // sample: surrogate
     Result result =
-        Optimizer.builder(problem)
+        Optimizer.builder(beam)
             .algorithm(Algorithm.SURROGATE)
             .termination(Termination.evaluations(100))
             .seed(seed)

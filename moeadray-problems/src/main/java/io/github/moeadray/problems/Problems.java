@@ -34,6 +34,10 @@ public final class Problems {
    * PressureVessel, SpeedReducer, CarSideImpact and RocketInjector, whose variables and outputs are
    * named for what they are.
    *
+   * <p>Namesakes elsewhere can differ. In jMetal 6.6, CRE22 gives the weld twice the polar moment
+   * of WeldedBeam, CRE31 has another first constraint than CarSideImpact, and Golinski another
+   * third constraint than SpeedReducer.
+   *
    * @param name one of {@link #names}, in upper or lower case
    * @throws IllegalArgumentException if the name is unknown
    */

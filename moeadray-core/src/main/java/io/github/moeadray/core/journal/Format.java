@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32C;
 
-/** The building blocks of the file, as docs/journal.md lays them down. */
+/** The building blocks of the file, as docs/journal-format.md lays them down. */
 final class Format {
   /** The newest version, which a journal takes on with the first proposal that it records. */
   static final int VERSION = 3;

@@ -55,27 +55,6 @@ class CommandTest {
   }
 
   @Test
-  void theManualsSample() throws IOException {
-    Path solver = folder.resolve("solver");
-    Files.writeString(solver, "#!/bin/sh\n. ./$3; echo mass = $width; echo stress: $2 MPa\n");
-    assertThat(solver.toFile().setExecutable(true)).isTrue();
-    // sample: command
-    Problem beam =
-        Problem.builder("beam")
-            .real("width", 0.01, 0.1)
-            .integer("ribs", 0, 8)
-            .minimize("mass")
-            .minimize("stress")
-            .evaluatedBy(
-                Command.of(solver.toString(), "--ribs", "{{ribs}}", "beam.in")
-                    .template("beam.in", "width={{width}}\n")
-                    .timeout(Duration.ofMinutes(10)))
-            .build();
-    // end sample
-    assertThat(beam.evaluate(0.05, 3).outputs()).containsExactly(0.05, 3);
-  }
-
-  @Test
   void everyKindOfVariableArrivesAsItsText() throws IOException {
     String hostile = "a b; $(echo c) '\"\\ $1 {{n}}";
     String[] arguments =

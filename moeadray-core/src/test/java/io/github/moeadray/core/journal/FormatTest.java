@@ -17,7 +17,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The fixture was written from docs/journal.md by a separate program. It must never change. */
+/**
+ * The fixture was written from docs/journal-format.md by a separate program. It must never change.
+ */
 class FormatTest {
   private static final Problem PROBLEM =
       Problem.builder("Träger")

@@ -16,7 +16,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The fixture was written from docs/journal.md by a separate program. It must never change. */
+/**
+ * The fixture was written from docs/journal-format.md by a separate program. It must never change.
+ */
 class KindFormatTest {
   private static final double[] DESIGN = {1, 0, 0, 1, 0.5, 1.5, 0.3};
 

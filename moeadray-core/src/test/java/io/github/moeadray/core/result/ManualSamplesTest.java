@@ -11,10 +11,8 @@ import io.github.moeadray.Solution;
 import io.github.moeadray.Solutions;
 import io.github.moeadray.Termination;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,31 +46,6 @@ class ManualSamplesTest {
     assertThat(fitting.value("mass")).isBetween(7.8, 8.2);
     assertThat(lean.value("mass")).isLessThan(knee.value("mass"));
     assertThat(shortlist).hasSize(5).allMatch(member -> member.value("mass") <= 12);
-  }
-
-  @Test
-  void aiming() {
-    // sample: results-aiming
-    Result aimed = Optimizer.builder(beam).aimAt(Map.of("mass", 8)).seed(1).build().run();
-    // end sample
-    assertThat(aimed.front()).hasSize(100).allMatch(m -> Math.abs(m.value("mass") - 8) < 2);
-  }
-
-  @Test
-  void answeringInTime() {
-    // sample: results-deadline
-    // Once, as the service starts: the same calls, on a problem like the real ones.
-    Optimizer warmUp = Optimizer.builder(beam).termination(Termination.evaluations(10_000)).build();
-    for (int i = 0; i < 10; i++) {
-      warmUp.run().front().knee();
-    }
-
-    // For each request, with 100 ms to answer in.
-    Optimizer quick =
-        Optimizer.builder(beam).termination(Termination.time(Duration.ofMillis(80))).build();
-    Optional<Solution> answer = quick.run().front().knee();
-    // end sample
-    assertThat(answer).isPresent();
   }
 
   @Test

@@ -11,7 +11,6 @@ public final class OwnStudy {
   /** Writes to the folder given, by default target/own-study. */
   public static void main(String[] args) {
     Path folder = Path.of(args.length > 0 ? args[0] : "target/own-study");
-    // sample: own-study
     Problem can =
         Problem.builder("can")
             .real("radius", 0.1, 1)
@@ -22,7 +21,6 @@ public final class OwnStudy {
     // A population of 20, 1,000 evaluations, and the hypervolume's reference point.
     var terms = new Case(can, 20, 1_000, List.of(13.0, 0.0));
     new Comparison(List.of(terms), Contender.all(), new Runner(10)).write(folder);
-    // end sample
     System.out.println("The tables and figures are in " + folder.toAbsolutePath());
   }
 }
