@@ -29,8 +29,17 @@ public interface Front {
 
   /**
    * Reads a table of numbers, one point a row, as written by jMetal, MOEA Framework, NumPy or a
-   * spreadsheet. Of a file from {@link Solutions#writeCsv} it reads only the objectives, with their
-   * names and goals. A file may have up to 256 MiB and 10 million objective values.
+   * spreadsheet. Every column is a minimized objective, named by the header if there is one. Of a
+   * file from {@link Solutions#writeCsv} or MOEA Framework it reads only the objectives, with their
+   * goals, whether or not a row is feasible.
+   *
+   * <p>Titles, a row of units, blank rows and comments are skipped. A file with several sets of
+   * points, parted by a line with only {@code #} or by the header again, is for {@link #readAll}.
+   * Without a header, {@code 0,5} alone on a line is two objectives. A first row of {@code 0,1}, as
+   * pandas heads unnamed columns, is a point unless the other rows speak against that.
+   *
+   * <p>A file may have up to 256 MiB and 10 million objective values. Its text and its points may
+   * fill three quarters of the heap.
    *
    * @throws IllegalArgumentException if the file is too large, malformed or ambiguous; the message
    *     gives the file, the line and the cause
@@ -38,6 +47,41 @@ public interface Front {
    */
   static Front read(Path file) {
     return Core.provider().fronts().read(file);
+  }
+
+  /**
+   * Reads the named columns of a table as its objectives, in the order given. Other columns may
+   * hold anything, such as labels, dates or row numbers. An objective is minimized unless its
+   * heading ends in {@code (maximize)}; see {@link #maximizing}. Formats and limits are those of
+   * {@link #read(Path)}.
+   *
+   * @param columns headings of the file, which may differ in case and lack an ending such as {@code
+   *     (minimize)}. The header may be a comment, as NumPy writes it. With none given, this is
+   *     {@link #read(Path)}
+   * @throws IllegalArgumentException if a name is given twice, or has no column or two, or if the
+   *     file is too large, malformed or ambiguous
+   * @throws java.io.UncheckedIOException if it cannot be read
+   */
+  static Front read(Path file, String... columns) {
+    return Core.provider().fronts().read(file, columns);
+  }
+
+  /**
+   * Reads a file with several sets of points, such as one for each run or generation, and returns
+   * an unmodifiable list with a front for each. A set ends at a blank row, a comment or a repeat of
+   * the header. In a result file of MOEA Framework it ends at a line that starts with {@code #},
+   * and may be empty. There is always at least one front.
+   *
+   * <p>Formats are those of {@link #read(Path)}, whose limits hold for all sets together. A file
+   * may have up to 100,000 sets.
+   *
+   * @param columns the objectives, as {@link #read(Path, String...)} takes them; usually none
+   * @throws IllegalArgumentException if the file is too large, malformed or ambiguous, or a name
+   *     does not pick one column
+   * @throws java.io.UncheckedIOException if it cannot be read
+   */
+  static List<Front> readAll(Path file, String... columns) {
+    return Core.provider().fronts().readAll(file, columns);
   }
 
   /** Returns the fronts, in order, each {@link #normalizedBy} the {@link #union} of them all. */

@@ -10,7 +10,10 @@ public interface Fronts {
   Front of(double[][] points);
 
   /** Backs {@link Front#read}. */
-  Front read(Path file);
+  Front read(Path file, String... columns);
+
+  /** Backs {@link Front#readAll}. */
+  List<Front> readAll(Path file, String... columns);
 
   /** Backs {@link Front#normalize}. */
   List<Front> normalize(Front... fronts);

@@ -26,8 +26,13 @@ final class BuiltInFronts implements Fronts {
   }
 
   @Override
-  public Front read(Path file) {
-    return FrontFile.read(file);
+  public Front read(Path file, String... columns) {
+    return FrontFile.read(file, columns);
+  }
+
+  @Override
+  public List<Front> readAll(Path file, String... columns) {
+    return FrontFile.readAll(file, columns);
   }
 
   @Override

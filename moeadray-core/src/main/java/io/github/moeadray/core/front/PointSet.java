@@ -35,6 +35,11 @@ public final class PointSet implements Front {
     return new PointSet(axes, points.stream().map(axes::flip));
   }
 
+  /** Returns a front that takes over finite points, each already flipped by the axes. */
+  public static Front ofMinimized(Axes axes, List<double[]> points) {
+    return new PointSet(axes, points.stream());
+  }
+
   @Override
   public int size() {
     return points.length;

@@ -11,6 +11,10 @@ public record Heading(String name, Role role) {
       Pattern.compile(
           " ?[(（](variable|minimize|maximize|constraint)[)）]\\s*\\z", Pattern.CASE_INSENSITIVE);
 
+  /** The same after R's read.csv, which puts a dot for each space and bracket. */
+  private static final Pattern DOTTED_ROLE =
+      Pattern.compile("\\.\\.(variable|minimize|maximize|constraint)\\.\\z");
+
   /** What a column holds. A heading that does not say counts as a variable. */
   public enum Role {
     VARIABLE,
@@ -44,9 +48,14 @@ public record Heading(String name, Role role) {
     return CellText.escape(bare ? name : name + " (" + role.name().toLowerCase(Locale.ROOT) + ")");
   }
 
+  /** Returns a name without the role that may follow it. */
+  public static String withoutRole(String name) {
+    return ROLE.matcher(name).replaceFirst("");
+  }
+
   private static Heading parse(String cell) {
     String text = CellText.unescape(cell);
-    Matcher role = ROLE.matcher(text);
+    Matcher role = (text.endsWith(".") ? DOTTED_ROLE : ROLE).matcher(text);
     return role.find() && role.start() > 0
         ? new Heading(
             text.substring(0, role.start()), Role.valueOf(role.group(1).toUpperCase(Locale.ROOT)))

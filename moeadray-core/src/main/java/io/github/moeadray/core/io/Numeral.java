@@ -36,6 +36,9 @@ public record Numeral(String plain, char decimalMark, char groupMark) {
     if (cell.length() > LONGEST) {
       return null;
     }
+    if (isPlainDecimal(cell)) {
+      return new Numeral(cell, cell.indexOf('.') < 0 ? NONE : '.', NONE);
+    }
     // This folds full-width digits and no-break spaces. It would also turn a power into a digit.
     String text =
         cell.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER) ? "" : cell;
@@ -57,6 +60,21 @@ public record Numeral(String plain, char decimalMark, char groupMark) {
     return of(match, match.group("whole").replace(group, ""), "", group.charAt(0));
   }
 
+  /** Spares the commonest spelling the patterns, which take most of a large file's time. */
+  private static boolean isPlainDecimal(String cell) {
+    int digits = 0;
+    int points = 0;
+    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c != '.' || ++points > 1) {
+        return false;
+      }
+    }
+    return digits > 0;
+  }
+
   private static Numeral of(Matcher match, String whole, String exponent, char groupMark) {
     String mark = match.group("mark");
     return mark == null
@@ -72,6 +90,7 @@ public record Numeral(String plain, char decimalMark, char groupMark) {
   boolean readsEitherWay() {
     return groupMark == NONE
         && plain.length() <= "-123.456".length()
+        && plain.startsWith(".", plain.length() - ".456".length())
         && EITHER_WAY.matcher(plain).matches();
   }
 

@@ -38,13 +38,21 @@ final class Rows extends AbstractIterator<Row> {
 
   @Override
   protected @Nullable Row computeNext() {
+    int from = at;
+    boolean bareMark = false;
+    boolean remark = false;
     while (at < text.length()) {
-      Pattern comment = line > headerLine ? COMMENT_AMONG_LABELS : COMMENT;
-      if (comment.matcher(text).region(at, text.length()).lookingAt()) {
+      int start = at;
+      if (atComment()) {
         endLine();
+        String comment = text.substring(start, Math.min(at, text.length())).strip();
+        bareMark |= comment.equals("#");
+        remark |= comment.startsWith("#") && comment.length() > 1;
         continue;
       }
-      Row row = row();
+      // Beside a remark, a bare # is only its frame.
+      Row.Gap gap = bareMark && !remark ? Row.Gap.NEW_SET : Row.Gap.SPACING;
+      Row row = row(start == from ? Row.Gap.NONE : gap);
       if (row.width() > 0 || !row.fault().isEmpty()) {
         return row;
       }
@@ -52,8 +60,15 @@ final class Rows extends AbstractIterator<Row> {
     return endOfData();
   }
 
-  private Row row() {
+  private boolean atComment() {
+    Pattern comment = line > headerLine ? COMMENT_AMONG_LABELS : COMMENT;
+    return !Character.isDigit(text.charAt(at))
+        && comment.matcher(text).region(at, text.length()).lookingAt();
+  }
+
+  private Row row(Row.Gap gap) {
     int first = line;
+    int start = at;
     fault = "";
     List<String> cells = new ArrayList<>();
     cells.add(cell());
@@ -66,7 +81,7 @@ final class Rows extends AbstractIterator<Row> {
       }
     }
     endLine();
-    return new Row(first, cells, fault);
+    return new Row(first, start, gap, cells, fault);
   }
 
   private String cell() {

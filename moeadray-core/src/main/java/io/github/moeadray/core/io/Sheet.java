@@ -28,33 +28,78 @@ public final class Sheet implements Iterable<Row> {
     this.header = header;
   }
 
+  private record Guess(
+      Sheet sheet, int score, boolean splitsNextRow, boolean fitsNextRow, int width) {}
+
   /**
    * Returns the table below the row near the top that scores most as a header, if any is above 0.
    */
   public static Optional<Sheet> withHeader(TextFile file, ToIntFunction<Row> score) {
-    record Guess(Sheet sheet, int score, boolean fitsNextRow, int width) {}
+    return best(rowsAsHeaders(file, score)).map(Guess::sheet);
+  }
+
+  /** As {@link #withHeader}, but a comment at the top may be the header, as NumPy writes it. */
+  static Optional<Sheet> withHeaderOrComment(TextFile file, ToIntFunction<Row> score) {
+    Optional<Guess> row = best(rowsAsHeaders(file, score));
+    return best(commentsAsHeaders(file, score))
+        .filter(comment -> comment.score() > row.map(Guess::score).orElse(0))
+        .or(() -> row)
+        .map(Guess::sheet);
+  }
+
+  private static List<Guess> rowsAsHeaders(TextFile file, ToIntFunction<Row> score) {
     List<Guess> guesses = new ArrayList<>();
     for (char separator : SEPARATORS) {
       List<Row> rows = probe(file, separator);
       for (int i = 0; i < rows.size(); i++) {
         Row row = rows.get(i);
-        boolean fits = i + 1 == rows.size() || rows.get(i + 1).cells().size() == row.cells().size();
+        int below = rows.get(Math.min(i + 1, rows.size() - 1)).cells().size();
+        var sheet = new Sheet(file, separator, row);
         guesses.add(
-            new Guess(new Sheet(file, separator, row), score.applyAsInt(row), fits, row.width()));
+            new Guess(
+                sheet, score.applyAsInt(row), below > 1, below == row.cells().size(), row.width()));
       }
     }
+    return guesses;
+  }
+
+  /** A comment may be prose, so it must be as wide as the first row. Its separator may differ. */
+  private static List<Guess> commentsAsHeaders(TextFile file, ToIntFunction<Row> score) {
+    List<String> top = file.topComments().limit(ROWS_PROBED).toList();
+    List<Guess> guesses = new ArrayList<>();
+    for (char separator : top.isEmpty() ? List.<Character>of() : SEPARATORS) {
+      Row first = Iterators.getNext(new Rows(file.text(), separator, Integer.MAX_VALUE), null);
+      for (int i = 0; first != null && i < top.size(); i++) {
+        for (char own : SEPARATORS) {
+          var words = new Rows(top.get(i).replaceFirst("^#+ *", ""), own, 0);
+          Row comment = Iterators.getNext(words, null);
+          List<String> cells = comment == null ? List.of() : comment.filled();
+          if (cells.size() >= first.width() && cells.size() <= first.cells().size()) {
+            var header = new Row(i + 1, 0, Row.Gap.NONE, cells, "");
+            var sheet = new Sheet(file, separator, header);
+            guesses.add(
+                new Guess(sheet, score.applyAsInt(header), true, own == separator, cells.size()));
+          }
+        }
+      }
+    }
+    return guesses;
+  }
+
+  private static Optional<Guess> best(List<Guess> guesses) {
+    // Spaces come last, since they also split a heading or a label in a table with tabs.
     // Among equals the earliest row wins, and of separators that split nothing, the comma.
     return guesses.stream()
         .filter(guess -> guess.score() > 0)
         .min(
             Comparator.comparingInt(Guess::score)
                 .thenComparing(guess -> guess.width() > 1)
+                .thenComparing(guess -> guess.splitsNextRow() && guess.sheet().separator != ' ')
                 .thenComparing(Guess::fitsNextRow)
                 .thenComparingInt(Guess::width)
                 .reversed()
                 .thenComparingInt(guess -> guess.sheet().header().line())
-                .thenComparing(guess -> guess.sheet().separator != ','))
-        .map(Guess::sheet);
+                .thenComparing(guess -> guess.sheet().separator != ','));
   }
 
   /** Returns all rows, split by the separator that gives the most rows of several numbers. */
@@ -63,10 +108,15 @@ public final class Sheet implements Iterable<Row> {
     long most = 0;
     for (char separator : SEPARATORS) {
       long score = 0;
+      int indent = -1;
       for (Row row : probe(file, separator)) {
         long numbers = row.cells().stream().filter(Numeral::isNumber).count();
         if (row.width() > 1 && numbers > 0) {
-          score += numbers == row.width() ? ROWS_PROBED : 1; // Partial rows still aim the error.
+          // A table may start in a later column, if all its rows do.
+          boolean onlyNumbers = numbers == row.width() - row.indent();
+          indent = indent < 0 && onlyNumbers ? row.indent() : indent;
+          boolean whole = onlyNumbers && (row.indent() == 0 || row.indent() == indent);
+          score += whole ? ROWS_PROBED : 1; // Partial rows still aim the error.
         }
       }
       if (score > most) {
@@ -85,6 +135,11 @@ public final class Sheet implements Iterable<Row> {
     return header;
   }
 
+  /** Returns the file that holds the table. */
+  public TextFile file() {
+    return file;
+  }
+
   /** Returns the separator; a space stands for any white space. */
   public char separator() {
     return separator;
@@ -95,19 +150,6 @@ public final class Sheet implements Iterable<Row> {
     int top = header == null ? 0 : header.line();
     var rows = new Rows(file.text(), separator, header == null ? Integer.MAX_VALUE : top);
     return Iterators.filter(rows, row -> isWellFormed(row) && row.line() > top);
-  }
-
-  /** Refuses a row that is wider than the header, or ends before a column that is never blank. */
-  public void requireShape(Row row, int leastWidth) {
-    if (row.width() > header().width() || row.cells().size() < leastWidth) {
-      throw file.error(
-          row.line(),
-          "the row has "
-              + Texts.count(row.width(), "cell")
-              + " and the header "
-              + header().width()
-              + "; give one for each column, and quote any that holds the separator");
-    }
   }
 
   /** Returns a cell's finite number, refusing anything else and any doubtful spelling. */

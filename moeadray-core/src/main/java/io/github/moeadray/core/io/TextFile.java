@@ -1,6 +1,7 @@
 package io.github.moeadray.core.io;
 
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,7 +9,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The decoded text of a file, and the errors that point into it. */
@@ -26,25 +29,40 @@ public record TextFile(Path path, String text) {
    * numbers are the same in every code page.
    */
   public static TextFile read(Path path) {
-    byte[] bytes = bytesOf(Checks.notNull("file", path));
-    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-    // Zip (xlsx, ods, npz), xls, npy and gzip.
-    if (Stream.of("504b0304", "d0cf11e0", "934e554d", "1f8b").anyMatch(start::startsWith)) {
+    try {
+      return new TextFile(path, decode(path, bytesOf(Checks.notNull("file", path))));
+    } catch (OutOfMemoryError e) {
+      // One large array was denied, so the heap is as sound as before.
       throw new IllegalArgumentException(
-          path + ": this is a workbook or a binary file; save it as CSV");
+          about(path, ": the text does not fit the heap; raise -Xmx, or split or thin the file"),
+          e);
     }
-    String text = new String(bytes, charsetOf(start));
-    return new TextFile(path, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
   }
 
   /** Returns the exception for a fault of the whole file. */
   public IllegalArgumentException error(String cause) {
-    return new IllegalArgumentException(path + ": " + cause);
+    return refusal(": " + cause);
   }
 
   /** Returns the exception for a fault in one line. */
   public IllegalArgumentException error(int line, String cause) {
-    return new IllegalArgumentException(path + ", line " + line + ": " + cause);
+    return refusal(", line " + line + ": " + cause);
+  }
+
+  /** Returns the lines at the top that are blank or start with #, without their outer spaces. */
+  public Stream<String> topComments() {
+    return text.lines()
+        .map(String::strip)
+        .takeWhile(line -> line.isEmpty() || line.startsWith("#"));
+  }
+
+  /** Returns the first line of a row as the file spells it. */
+  public String lineOf(Row row) {
+    int end = row.start();
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return text.substring(row.start(), end);
   }
 
   /** Refuses a row with bytes that could not be decoded in the given text. */
@@ -52,6 +70,28 @@ public record TextFile(Path path, String text) {
     if (part.indexOf(UNDECODABLE) >= 0) {
       throw error(row.line(), "the text is not UTF-8 or UTF-16; save the file as CSV UTF-8");
     }
+  }
+
+  /** In a file that is no table at all, the cell at fault would only mislead. */
+  private IllegalArgumentException refusal(String fault) {
+    return new IllegalArgumentException(
+        about(path, OtherFormats.byContent(text).map(cause -> ": " + cause).orElse(fault)));
+  }
+
+  private static String about(Path path, String fault) {
+    return Printable.of(path + fault);
+  }
+
+  private static String decode(Path path, byte[] bytes) {
+    Optional<String> other = OtherFormats.bySignature(bytes);
+    if (other.isPresent()) {
+      throw new IllegalArgumentException(about(path, ": " + other.get()));
+    }
+    Charset charset = charsetOf(HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)));
+    byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
+    boolean marked = Arrays.equals(mark, Arrays.copyOf(bytes, mark.length));
+    int from = marked ? Math.min(mark.length, bytes.length) : 0;
+    return new String(bytes, from, bytes.length - from, charset);
   }
 
   private static byte[] bytesOf(Path path) {
@@ -65,10 +105,10 @@ public record TextFile(Path path, String text) {
         }
       }
       throw new IllegalArgumentException(
-          path + ": the file is larger than " + MOST_MEBIBYTES + " MiB; split or thin it");
+          about(path, ": the file is larger than " + MOST_MEBIBYTES + " MiB; split or thin it"));
     } catch (IOException e) {
       throw new UncheckedIOException(
-          "Cannot read " + path + " (" + e + "); name a readable file", e);
+          Printable.of("Cannot read " + path + " (" + e + "); name a readable file"), e);
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();

@@ -15,7 +15,7 @@ final class Vocabulary {
   Vocabulary(List<String> texts) {
     for (int i = 0; i < texts.size(); i++) {
       String text = texts.get(i);
-      exact.put(text, i);
+      exact.merge(text, i, (first, second) -> UNKNOWN);
       folded.merge(CellText.fold(text), i, (first, second) -> UNKNOWN);
       Numeral numeral = Numeral.parse(text);
       if (numeral != null) {

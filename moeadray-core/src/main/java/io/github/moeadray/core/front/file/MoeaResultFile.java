@@ -3,9 +3,11 @@ package io.github.moeadray.core.front.file;
 import io.github.moeadray.Front;
 import io.github.moeadray.Problem.Output.Goal;
 import io.github.moeadray.core.front.Axes;
+import io.github.moeadray.core.front.file.FrontBuilder.Sets;
 import io.github.moeadray.core.io.Row;
 import io.github.moeadray.core.io.Sheet;
 import io.github.moeadray.core.io.TextFile;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -17,7 +19,8 @@ import java.util.stream.IntStream;
 
 /**
  * Reads a result file of MOEA Framework. Comments at its top count the variables, objectives and
- * constraints that each row holds, and a line with only # ends a set of rows.
+ * constraints, and a line that starts with # ends a set of rows. The rules are those of its
+ * ResultFileReader in version 5.
  */
 final class MoeaResultFile {
   private static final Pattern PROPERTY =
@@ -26,23 +29,27 @@ final class MoeaResultFile {
   private MoeaResultFile() {}
 
   /** Returns the objectives; empty if the file is of another kind. */
-  static Optional<Front> read(TextFile file) {
+  static Optional<List<Front>> read(TextFile file, Sets sets) {
     Map<String, String> header = header(file);
     int objectives = count(header, "Objectives");
     if (objectives == 0) {
       return Optional.empty();
     }
-    requireOneSet(file);
     List<Goal> goals = IntStream.rangeClosed(1, objectives).mapToObj(j -> goal(header, j)).toList();
     Sheet sheet = Sheet.ofNumbers(file);
-    var points = new FrontBuilder(file, sheet, new Axes(Axes.unnamed(objectives).names(), goals));
+    var axes = new Axes(Axes.unnamed(objectives).names(), goals);
+    var points = new FrontBuilder(sheet, axes, sets == Sets.ONE ? sets : Sets.AS_TOLD);
+    BitSet ends = sets == Sets.ONE ? new BitSet() : endsOfSets(file);
+    int end = ends.nextSetBit(0);
     int variables = count(header, "Variables");
     int outputs = objectives + count(header, "Constraints");
     int width = 0;
     for (Row row : sheet) {
       if (width == 0) {
-        // The writer can be told to leave the variables out.
-        width = row.width() == outputs ? outputs : variables + outputs;
+        // The writer can leave the variables out, and the reference fronts lack the constraints
+        // too.
+        boolean partial = row.width() == outputs || row.width() == objectives;
+        width = partial ? row.width() : variables + outputs;
       }
       if (row.width() != width) {
         throw file.error(
@@ -50,17 +57,21 @@ final class MoeaResultFile {
             "the row has %s cells where %s are due; correct the row or the counts at the top"
                 .formatted(row.width(), width));
       }
-      points.add(row, IntStream.range(width - outputs, width - outputs + objectives).toArray());
+      for (; end >= 0 && end < row.line(); end = ends.nextSetBit(end + 1)) {
+        points.endSet();
+      }
+      int first = Math.max(0, width - outputs);
+      points.add(row, IntStream.range(first, first + objectives).toArray());
     }
-    return Optional.of(points.toFront());
+    for (; end >= 0; end = ends.nextSetBit(end + 1)) {
+      points.endSet();
+    }
+    return Optional.of(points.toFronts());
   }
 
   private static Map<String, String> header(TextFile file) {
     Map<String, String> header = new HashMap<>();
-    file.text()
-        .lines()
-        .map(String::strip)
-        .takeWhile(line -> line.isEmpty() || line.startsWith("#"))
+    file.topComments()
         .map(PROPERTY::matcher)
         .filter(Matcher::matches)
         .forEach(property -> header.put(property.group(1), property.group(2).strip()));
@@ -77,20 +88,22 @@ final class MoeaResultFile {
     return value.matches("\\d{1,6}") ? Integer.parseInt(value) : 0;
   }
 
-  private static void requireOneSet(TextFile file) {
+  /**
+   * Returns the lines that end a set. A set without points still has a line that starts with //.
+   */
+  private static BitSet endsOfSets(TextFile file) {
+    var ends = new BitSet();
     boolean begun = false;
-    boolean ended = false;
     Iterator<String> lines = file.text().lines().map(String::strip).iterator();
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next();
       if (line.startsWith("#")) {
-        ended |= begun && line.length() == 1;
-      } else if (!line.isEmpty() && !line.startsWith("//")) {
-        if (ended) {
-          throw file.error(number, "a second set of points begins; keep the one set that you mean");
-        }
-        begun = true;
+        ends.set(number, begun);
+        begun = false;
+      } else {
+        begun |= !line.isEmpty();
       }
     }
+    return ends;
   }
 }

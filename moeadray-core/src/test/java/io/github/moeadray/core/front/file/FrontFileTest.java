@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,6 +38,14 @@ class FrontFileTest {
         "# f g\n5.000000000000000000e-01 1.234500000000000000e+03\n1.125e+00 -1.999999999999999909e-07\n",
         "Pareto front of the beam\n0.5 1234.5\n1.125 -2D-7\n",
         "Run 7;\n;\ncost;time\n0,5;1234,5\n;\n\n1,125;-2E-07\n;\n",
+        "Run of 7 June\n\n,,cost,time\n,,0.5,1234.5\n,,1.125,-2e-7\n",
+        "cost,,time\n0.5,,1234.5\n1.125,,-2e-7\n",
+        "0.5 1234.5\n#\n# the far end\n#\n1.125 -2e-7\n",
+        "# Version=5\n# NumberOfVariables=3\n# NumberOfObjectives=2\n# NumberOfConstraints=2\n0.5 1234.5\n1.125 -2e-7\n#\n",
+        "# Version=5\n# NumberOfVariables=3\n# NumberOfObjectives=2\n# NumberOfConstraints=1\n0.5 1234.5 0\n1.125 -2e-7 0\n#\n",
+        "\"\",\"x\",\"a..minimize.\",\"b..minimize.\"\n\"1\",9,0.5,1234.5\n\"2\",8,1.125,-2e-07\n",
+        "depth,model,a (minimize),b (minimize)\n3,tree,0.5,1234.5\n,net,1.125,-2e-7\n",
+        "x,a (minimize),b (minimize)\nmm,kg,s\n1,0.5,1234.5\n2,1.125,-2e-7\n",
         "sep=;\n0,5;1.234,5\n1,125;−0,0000002\n",
         "0,5\t1 234,5\n1,125\t-2e-7\n",
         "0,5 1234,5\n1,125 -2e-7\n",
@@ -65,6 +74,37 @@ class FrontFileTest {
       assertThat(Front.read(file).names()).containsExactly("größe", "時間");
       assertThat(Front.read(file).toArray()).isDeepEqualTo(POINTS);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1-recall,delay | 1-recall | delay",
+        "1-recall,1-precision | 1-recall | 1-precision",
+        "median,99th percentile | median | 99th percentile",
+        "cost,#bolts | cost | #bolts",
+        "cost,2030 demand | cost | 2030 demand",
+        "mass,time/kg,ms | mass | time",
+        "stress,parts/[MPa],[-] | stress | parts",
+        "area,count/m²,items | area | count",
+        "area,ratio/mm2, | area | ratio",
+        "Author,Kim/mass,time | mass | time",
+        "Author,Kim/min,max | min | max",
+        "m,s | m | s"
+      })
+  void takesTheNamesFromTheHeader(String top, String first, String second) throws IOException {
+    Front front = Front.read(file(top.replace('/', '\n') + "\n0.5,1234.5\n1.125,-2e-7\n"));
+    assertThat(front.names()).containsExactly(first, second);
+    assertThat(front.toArray()).isDeepEqualTo(POINTS);
+  }
+
+  @Test
+  void keepsAFirstPointThatOnlyResemblesNumbering() throws IOException {
+    assertThat(Front.read(file("0,1\n0.25,0.5\n1.0,0.0\n")).size()).isEqualTo(3);
+    assertThat(Front.read(file("0 1 2\n1 0 2\n2 1 0\n")).size()).isEqualTo(3);
+    assertThat(Front.read(file("Results\n1 0.5\n2 0.25\n")).best()).containsExactly(1, 0.25);
+    assertThat(Front.read(file("Best designs\n1 5 3\n1 4 4\n")).best()).containsExactly(1, 4, 3);
   }
 
   @Test
@@ -120,6 +160,32 @@ class FrontFileTest {
         arguments(",a,b\n0,0.5,2\n", ", line 1: column 1 is empty, as above row numbers"),
         arguments("0,1,2\n0.5,0.2,0.1\n", ", line 1: this may be a point or the columns' numbers"),
         arguments("a b\n1 0.5 0.2\n", ", line 2: column 1 is '1', which may be a row number"),
+        arguments(
+            "    a  b\n0 0.5  2\n1 0.7  1\n", ", line 2: column 1 is '0', which may be a row"),
+        arguments("    a  b\nrun\n4 0.5  2\n", ", line 3: column 1 is '4', which may be a row"),
+        arguments(
+            "\"a\" \"b\"\n\"12\" 0.5 2\n\"5\" 0.7 1\n", ", line 2: column 1 is '12', which may"),
+        arguments("\"a\"\n\"1\" 0.5\n", ", line 2: column 1 is '1', which may be a row number"),
+        arguments("\"1\" 0.5 2\n\"2\" 0.7 1\n", ", line 1: column 1 is '1', which may be a row"),
+        arguments("Unnamed: 0,a,b\n0,0.5,2\n", ", line 1: column 1 is 'Unnamed: 0', as above row"),
+        arguments("0\t1\t2\n0.5\t0.2\t9.0\n", ", line 1: this may be a point or the columns'"),
+        arguments("0;1;2\n5;3;9\n", ", line 1: this may be a point or the columns'"),
+        arguments("0,1\n2.5,7.0\n3.5,6.0\n", ", line 1: this may be a point or the columns'"),
+        arguments(",0,1\n0,2.5,7.0\n", ", line 1: column 1 is empty, unlike in line 2"),
+        arguments("a,b,c\n,2.5,7\n", ", line 2: column 1 is empty"),
+        arguments("1,,2\n3,,4\n", ", line 1: column 2 is empty"),
+        arguments("a\tb\tc\n1\t\t2\n\t3\t4\n", ", line 1: the header has 3 cells"),
+        arguments("12 kg,30 s\n1,2\n", ", line 1: column 1 is '12 kg'"),
+        arguments("failed,30\n1,2\n", ", line 1: column 1 is 'failed'"),
+        arguments("#REF!,oops\n1,2\n", ", line 1: column 1 is '#REF!'"),
+        arguments("1 2\n#\n3 4\n#\n", ", line 3: a second set of points begins; use Front.readAll"),
+        arguments("a,b\n1,2\na,b\n3,4\n", ", line 4: a second set"),
+        arguments("x,f (minimize)\n1,2\n,2\n", ", line 3: column 1 (x) is empty"),
+        arguments(
+            "MATLAB 5.0 MAT-file, Platform: posix", ": this is a MATLAB file, a binary format"),
+        arguments("\0\0\1\7\0\0\0\2F\0\3\5 7\n", ": this is a binary format"),
+        arguments("{\"front\":[[1,2]]}", ": this is JSON"),
+        arguments("<table>\n<tr><td>1</td></tr>", ": this is HTML"),
         arguments("NaN 2\n1 2\n", ", line 1: column 1 is 'NaN'"),
         arguments("n/a,n/a\n1,2\n", ", line 1: column 1 is 'n/a'"),
         arguments("0.5;2\n1,2\n3,4\n", ", line 1: column 1 is '0.5;2'"),

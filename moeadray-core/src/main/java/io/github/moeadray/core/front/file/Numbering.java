@@ -1,0 +1,92 @@
+package io.github.moeadray.core.front.file;
+
+import com.google.common.collect.Iterables;
+import io.github.moeadray.core.io.Row;
+import io.github.moeadray.core.io.RowWidths;
+import io.github.moeadray.core.io.Sheet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Refuses a plain table in which pandas or R may have numbered the columns or the rows. */
+final class Numbering {
+  /** Enough for the numbers of rows to differ from an objective that counts something. */
+  private static final int ROWS_SURVEYED = 1000;
+
+  private Numbering() {}
+
+  static void refuse(Sheet sheet, Titles titles) {
+    Row first = titles.firstPoint();
+    Iterable<Row> points =
+        Iterables.limit(Iterables.filter(sheet, row -> row.line() >= first.line()), ROWS_SURVEYED);
+    if (titles.last() == null && mayNumberColumns(sheet, first, Iterables.skip(points, 1))) {
+      throw sheet
+          .file()
+          .error(
+              first.line(),
+              "this may be a point or the columns' numbers; put a header above a point, or name"
+                  + " the columns, as in Front.read(file, \"0\", \"1\")");
+    }
+    if (lacksAHeading(sheet, titles) && mayNumberRows(points)) {
+      throw sheet.error(
+          first,
+          0,
+          "which may be a row number; name every column, start a title with #, or "
+              + RowWidths.WITHOUT_ROW_NAMES);
+    }
+  }
+
+  private static boolean mayNumberColumns(Sheet sheet, Row first, Iterable<Row> others) {
+    List<String> cells = first.filled();
+    if (cells.size() < 2
+        || !cells.equals(IntStream.range(0, cells.size()).mapToObj(Integer::toString).toList())) {
+      return false;
+    }
+    if (cells.size() > 2 && sheet.separator() == ',') {
+      return true;
+    }
+    if (Iterables.isEmpty(others) || Iterables.any(others, row -> row.width() != cells.size())) {
+      return false;
+    }
+    // Otherwise the row has to stand out. pandas spells every real number with a decimal mark,
+    // and no point of a front is better or worse than another in every objective.
+    boolean spelling =
+        Iterables.all(others, row -> !row.filled().stream().allMatch(RowWidths::isRowNumber));
+    if (cells.size() == 2) { // 0,1 is an end of many fronts.
+      return spelling && Iterables.any(others, row -> dominanceHolds(sheet, row));
+    }
+    return spelling || Iterables.all(others, row -> dominanceHolds(sheet, row));
+  }
+
+  /** Returns whether a row is nowhere above, or nowhere below, the point 0, 1, 2 and so on. */
+  private static boolean dominanceHolds(Sheet sheet, Row row) {
+    return IntStream.range(0, row.width()).allMatch(c -> sheet.number(row, c) >= c)
+        || IntStream.range(0, row.width()).allMatch(c -> sheet.number(row, c) <= c);
+  }
+
+  /** Returns whether the first column has no heading where the others have, or alone is quoted. */
+  private static boolean lacksAHeading(Sheet sheet, Titles titles) {
+    Row first = titles.firstPoint();
+    if (titles.last() == null) {
+      return first.width() > 1 && sheet.file().lineOf(first).matches("\"\\d+\"[^\"]+");
+    }
+    // Between other separators a short header is refused as such.
+    return (sheet.separator() == ' ' || first.width() == 2)
+        && titles.lastTwo().stream().noneMatch(row -> row.width() == first.width())
+        && titles.lastTwo().stream()
+            .anyMatch(row -> row.width() == first.width() - 1 && mayBeHeader(sheet, row));
+  }
+
+  /** One word is far more often a title, unless it is quoted as by R or indented as by pandas. */
+  private static boolean mayBeHeader(Sheet sheet, Row row) {
+    String line = sheet.file().lineOf(row);
+    return row.width() > 1 || line.startsWith("\"") || line.startsWith(" ");
+  }
+
+  private static boolean mayNumberRows(Iterable<Row> points) {
+    Set<String> seen = new HashSet<>();
+    return Iterables.all(
+        points, row -> RowWidths.isRowNumber(row.cells().get(0)) && seen.add(row.cells().get(0)));
+  }
+}
