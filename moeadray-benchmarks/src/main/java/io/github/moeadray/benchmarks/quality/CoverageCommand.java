@@ -6,6 +6,7 @@ import io.github.moeadray.Front;
 import io.github.moeadray.benchmarks.peer.Jmetal;
 import io.github.moeadray.benchmarks.table.Report;
 import io.github.moeadray.benchmarks.table.Table;
+import io.github.moeadray.core.subset.Columns;
 import io.github.moeadray.core.subset.Subset;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ public final class CoverageCommand extends Report {
         scaled(row, all.stream().flatMap(Arrays::stream).toArray(double[][]::new))
             .nonDominated()
             .toArray();
-    return Arrays.stream(Subset.even(best, Math.min(best.length, BEST_KNOWN_POINTS)))
+    return Arrays.stream(Subset.even(Columns.of(best), Math.min(best.length, BEST_KNOWN_POINTS)))
         .mapToObj(i -> best[i])
         .toArray(double[][]::new);
   }

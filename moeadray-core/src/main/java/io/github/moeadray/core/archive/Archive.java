@@ -4,10 +4,10 @@ import io.github.moeadray.core.index.DimensionSweep;
 import io.github.moeadray.core.index.DominanceIndex;
 import io.github.moeadray.core.index.SortedIndex;
 import io.github.moeadray.core.index.TreeIndex;
-import io.github.moeadray.core.sorting.Sorting;
 import io.github.moeadray.core.space.Point;
 import io.github.moeadray.core.subset.Subset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,29 +20,43 @@ import org.jspecify.annotations.Nullable;
  * newcomer or that it displaces. Thinning and clearing out displaced members copy the log. Both
  * wait for a number of insertions in proportion to the size, which spreads the cost. The index is
  * renumbered then: building it anew made insertions take up to 1.7 times as long.
+ *
+ * <p>With three objectives, submitted points wait until somebody looks, and a {@link Sweep} then
+ * settles them for a tenth of what the index takes for each. When one looks changes only the time.
  */
 public final class Archive {
   /** Thinning frees one place in this many, so that its cost spreads over as many insertions. */
   private static final int THINNING_SHARE = 4;
 
-  /** Fewer points than this enter one by one, since a sweep also discards the index. */
-  private static final int LEAST_SWEPT = 256;
+  /** A sweep pays if it reads at most this many members for each waiting point. */
+  private static final int MEMBERS_PER_SWEPT = 8;
+
+  /** Building the index costs about this many sweeps, so a few short ones need not cause it. */
+  private static final int SWEEPS_PER_INDEX = 3;
+
+  /** Points wait only where there is room for this many, in number and in memory. */
+  private static final int LEAST_WAITING = 256;
+
+  /** Half of what the members may take by default. Most waiting points may be dominated. */
+  private static final long MOST_WAITING_BYTES = 32L << 20;
 
   private final int objectiveCount;
   private final int capacity;
-  private MemberLog log;
-
-  // Points that were submitted and not yet compared with the members.
-  private List<Point> pending = new ArrayList<>();
-
+  // Of members and waiting points together.
+  private final int mostLive;
+  private final MemberLog log;
   // Built when first needed, which after a run's last sweep is never.
   private @Nullable DominanceIndex index;
+  private int shortSweeps;
+  // Known from the first point.
+  private long mostWaiting = -1;
 
   /** Makes an empty archive that thins itself past the capacity, which is at least 1. */
   public Archive(int objectiveCount, int capacity) {
     this.objectiveCount = objectiveCount;
     this.capacity = capacity;
-    log = new MemberLog(objectiveCount, List.of());
+    mostLive = (int) Math.min(Integer.MAX_VALUE, capacity * 3L / 2);
+    log = new MemberLog(objectiveCount, mostLive);
   }
 
   /**
@@ -52,28 +66,35 @@ public final class Archive {
    */
   public boolean offer(double[] objectives, Supplier<Point> point) {
     settle();
+    if (log.isFull()) {
+      renumber(log.compact());
+    }
     if (index().covers(objectives)) {
       return false;
     }
-    Point member = point.get();
-    index().add(member.objectives, log.append(member));
-    if (log.size() > capacity) {
-      thin();
-    } else if (log.isFull()) {
-      index().renumber(log.retain(Sorting.identity(log.size())));
-    }
+    log.append(point.get());
+    admitNext();
+    thinIfOver();
     return true;
   }
 
   /** Has the effect of {@link #offer}, but may put the work off until somebody looks. */
   public void submit(double[] objectives, Supplier<Point> point) {
-    // While all could be members without thinning, the order of the work does not matter.
-    if (objectiveCount == DimensionSweep.OBJECTIVES && log.size() + pending.size() < capacity) {
-      pending.add(point.get());
-      log.lowerLeast(objectives);
-    } else {
-      offer(objectives, point);
+    if (mostWaiting < 0) {
+      boolean sweeps = objectiveCount == DimensionSweep.OBJECTIVES;
+      mostWaiting = sweeps ? Math.min(mostLive, MOST_WAITING_BYTES / point.get().bytes()) : 0;
     }
+    if (mostWaiting < LEAST_WAITING) {
+      offer(objectives, point);
+      return;
+    }
+    while (log.waiting() >= mostWaiting || log.size() + log.waiting() >= mostLive) {
+      settleSome();
+    }
+    if (log.isFull()) {
+      renumber(log.compact());
+    }
+    log.append(point.get());
   }
 
   /** Returns the number of members. */
@@ -94,23 +115,22 @@ public final class Archive {
   }
 
   /**
-   * Returns the objectives of the members and of the points that wait to be compared with them, or
-   * an even sample of at most so many. Unlike {@link #snapshot}, it lets few points go on waiting.
+   * Returns the objectives as they are now, at no cost in time. The trace keeps the archive's
+   * present arrays of objectives from being collected.
    */
-  public List<double[]> sample(int most) {
-    if (log.size() + pending.size() > most && pending.size() > log.size()) {
+  public Trace trace() {
+    return log.trace();
+  }
+
+  /**
+   * Returns a copy of the objectives of the members and of the points that wait, or of an even
+   * sample of at most so many. It lets points go on waiting while they do not swamp the members.
+   */
+  public Trace sample(int most) {
+    if (log.size() + log.waiting() > most && log.waiting() > log.size()) {
       settle();
     }
-    List<Point> members = log.snapshot().points();
-    int all = members.size() + pending.size();
-    int count = Math.min(most, all);
-    List<double[]> vectors = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      int at = (int) ((long) i * all / count);
-      Point point = at < members.size() ? members.get(at) : pending.get(at - members.size());
-      vectors.add(point.objectives);
-    }
-    return vectors;
+    return log.trace().sample(most);
   }
 
   /** Returns what the members would be after these offers, unthinned, and changes nothing. */
@@ -128,41 +148,75 @@ public final class Archive {
     List<Point> members = new ArrayList<>(log.snapshot().points());
     members.removeIf(member -> added.index().covers(member.objectives));
     members.addAll(added.snapshot().points());
-    return new MemberLog(objectiveCount, members).snapshot();
+    var all = new MemberLog(objectiveCount, Integer.MAX_VALUE);
+    for (Point member : members) {
+      if (all.isFull()) {
+        all.compact();
+      }
+      all.append(member);
+    }
+    all.admit(members.size());
+    return all.snapshot();
   }
 
   private void settle() {
-    if (pending.isEmpty()) {
-      return;
+    while (log.waiting() > 0) {
+      settleSome();
     }
-    List<Point> waiting = pending;
-    pending = new ArrayList<>();
-    if (waiting.size() < Math.max(LEAST_SWEPT, log.size())) {
-      waiting.forEach(point -> offer(point.objectives, () -> point));
-      return;
+  }
+
+  /** Settles one waiting point, or by a sweep all up to the next thinning. */
+  private void settleSome() {
+    boolean many = log.waiting() >= Math.max(LEAST_WAITING / 4, log.size() / MEMBERS_PER_SWEPT);
+    if (many || (index == null && shortSweeps < SWEEPS_PER_INDEX)) {
+      shortSweeps = many ? 0 : shortSweeps + 1;
+      index = null;
+      Sweep.settle(log, capacity);
+    } else if (index().covers(log.objectives(log.next()))) {
+      log.admit(1);
+      log.remove(log.next() - 1);
+    } else {
+      admitNext();
     }
-    waiting.addAll(0, log.snapshot().points());
-    log = new MemberLog(objectiveCount, DimensionSweep.nonDominated(waiting));
-    index = null;
+    thinIfOver();
+  }
+
+  /** Makes a member of the first waiting point, which the index has just found uncovered. */
+  private void admitNext() {
+    int id = log.next();
+    log.admit(1);
+    index().add(log.objectives(id), id);
   }
 
   private DominanceIndex index() {
     if (index == null) {
+      int[] ids = memberIds();
+      double[][] vectors = new double[ids.length][];
+      Arrays.setAll(vectors, k -> log.objectives(ids[k]));
       // Only a sweep leaves members without an index, so with two objectives there are none yet.
       index =
           objectiveCount == 2
               ? new SortedIndex(log::remove)
-              : new TreeIndex(vectors(), log::remove);
+              : new TreeIndex(vectors, ids, log::remove);
     }
     return index;
   }
 
-  private void thin() {
-    int target = Math.max(capacity - capacity / THINNING_SHARE, Math.min(capacity, objectiveCount));
-    index().renumber(log.retain(Subset.even(vectors(), target)));
+  private void thinIfOver() {
+    if (log.size() > capacity) {
+      int target =
+          Math.max(capacity - capacity / THINNING_SHARE, Math.min(capacity, objectiveCount));
+      renumber(log.retain(Subset.even(log.trace().columnsOf(memberIds()), target)));
+    }
   }
 
-  private double[][] vectors() {
-    return Subset.objectivesOf(log.snapshot().points());
+  private int[] memberIds() {
+    return Arrays.copyOf(log.liveIds(), log.size());
+  }
+
+  private void renumber(int[] newIds) {
+    if (index != null) {
+      index.renumber(newIds);
+    }
   }
 }

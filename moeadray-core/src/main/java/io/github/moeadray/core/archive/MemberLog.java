@@ -3,109 +3,173 @@ package io.github.moeadray.core.archive;
 import io.github.moeadray.core.index.DominanceIndex;
 import io.github.moeadray.core.space.Point;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An archive's members in order of arrival; a member's id is its place in the log. Entries are
- * never overwritten, only stamped as removed, so a snapshot needs just the arrays and their length.
+ * An archive's points in order of arrival: first the settled ones, which are members or have been
+ * removed, then those that wait. A point's id is its place in the log. What a snapshot can see is
+ * never overwritten, only stamped as removed, so it needs just the arrays and their length.
  */
 final class MemberLog {
   /** Spare entries, so that a tiny archive is not copied at every insertion. */
   private static final int LEAST_ROOM = 64;
 
-  private Point[] points;
+  /** Of removed points that the log still holds. It matters with thousands of variables. */
+  private static final long MOST_REMOVED_BYTES = 16L << 20;
 
-  // The length of the log when an entry was removed; 0 for a member.
-  private int[] removedAt;
+  private final int mostLive;
+  private @Nullable Point[] points = new Point[LEAST_ROOM];
+  private double[][] columns;
+  // The number of settled entries when one was removed; 0 for the others.
+  private int[] removedAt = new int[LEAST_ROOM];
   private int length;
+  private int settled;
   private int size;
-
+  // The entries that a snapshot can see, and how many of them were removed since.
+  private int shared;
+  private int sharedRemoved;
+  private int mostSharedRemoved = Integer.MAX_VALUE;
   // Snapshots share this array, so a change replaces it.
   private double[] least;
   private @Nullable Snapshot snapshot;
 
-  /** Starts with mutually non-dominated members. */
-  MemberLog(int objectiveCount, List<Point> members) {
-    points = new Point[2 * members.size() + LEAST_ROOM];
-    removedAt = new int[points.length];
+  /** Starts empty. Members and waiting points will together be about so many at most. */
+  MemberLog(int objectiveCount, int mostLive) {
+    this.mostLive = mostLive;
+    columns = new double[objectiveCount][LEAST_ROOM];
     least = new double[objectiveCount];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
-    members.forEach(this::append);
   }
 
+  /** Returns the number of members. */
   int size() {
     return size;
   }
 
+  int waiting() {
+    return length - settled;
+  }
+
+  /** Returns the id of the first waiting point. */
+  int next() {
+    return settled;
+  }
+
+  /** Returns the least value of an objective, among members and waiting points. */
   double least(int objective) {
     return least[objective];
   }
 
+  /** Returns each objective's values by id. */
+  double[][] columns() {
+    return columns;
+  }
+
+  /** Returns the objectives of a member or a waiting point. */
+  double[] objectives(int id) {
+    return Objects.requireNonNull(points[id]).objectives;
+  }
+
+  /** Returns the ids of the members, then of the waiting points. */
+  int[] liveIds() {
+    return trace().ids();
+  }
+
+  /** Returns whether {@link #compact} must come before the next {@link #append}. */
   boolean isFull() {
-    return length == points.length;
+    return length == points.length || sharedRemoved > mostSharedRemoved;
   }
 
-  /** Adds a member to a log that is not full, and returns its id. */
-  int append(Point point) {
+  /** Adds a point that waits. */
+  void append(Point point) {
+    if (length == 0) {
+      mostSharedRemoved = (int) (MOST_REMOVED_BYTES / point.bytes());
+    }
+    for (int j = 0; j < columns.length; j++) {
+      double value = point.objectives[j];
+      columns[j][length] = value;
+      if (value < least[j]) {
+        least = least.clone();
+        least[j] = value;
+      }
+    }
+    points[length++] = point;
+  }
+
+  /** Makes members of some of the first waiting points. */
+  void admit(int count) {
     snapshot = null;
-    lowerLeast(point.objectives);
-    points[length] = point;
-    size++;
-    return length++;
+    settled += count;
+    size += count;
   }
 
-  /** Removes a member that the one just appended dominates. */
+  /** Removes a member that another covers, of which the later has just been admitted. */
   void remove(int id) {
-    removedAt[id] = length;
+    removedAt[id] = settled;
     size--;
+    if (id < shared) {
+      sharedRemoved++;
+    } else {
+      points[id] = null;
+    }
   }
 
+  /** Returns the members. No point may be waiting. */
   Snapshot snapshot() {
     if (snapshot == null) {
-      snapshot = new Snapshot(points, removedAt, length, size, least);
+      shared = settled;
+      snapshot = new Snapshot(points, trace(), least);
     }
     return snapshot;
   }
 
-  /**
-   * Moves the members of some ascending ranks by arrival to fresh arrays with room to spare, drops
-   * all other entries, and returns each old id's new one.
-   */
+  /** Returns the objectives of the members and the waiting points, without copying. */
+  Trace trace() {
+    return new Trace(columns, removedAt, settled, size, waiting());
+  }
+
+  /** Moves to fresh arrays without the removed entries, and returns each old id's new one. */
+  int[] compact() {
+    return moveToFreshArrays(liveIds());
+  }
+
+  /** Is {@link #compact}, but keeps only the members of some ascending ranks by arrival. */
   int[] retain(int[] ranks) {
-    Point[] moved = new Point[2 * ranks.length + LEAST_ROOM];
-    int[] newIds = new int[length];
-    Arrays.fill(newIds, DominanceIndex.GONE);
-    int rank = 0;
-    int count = 0;
-    for (int id = 0; count < ranks.length; id++) {
-      if (removedAt[id] == 0 && rank++ == ranks[count]) {
-        moved[count] = points[id];
-        newIds[id] = count++;
-      }
+    int[] live = liveIds();
+    int[] kept = new int[ranks.length + waiting()];
+    for (int k = 0; k < ranks.length; k++) {
+      kept[k] = live[ranks[k]];
     }
-    if (count < size) {
-      least = new double[least.length];
-      Arrays.fill(least, Double.POSITIVE_INFINITY);
-      for (int id = 0; id < count; id++) {
-        lowerLeast(moved[id].objectives);
-      }
-    }
-    points = moved;
-    removedAt = new int[moved.length];
-    length = count;
-    size = count;
-    snapshot = null;
+    System.arraycopy(live, size, kept, ranks.length, waiting());
+    int[] newIds = moveToFreshArrays(kept);
+    least = new double[least.length];
+    Arrays.setAll(least, j -> Arrays.stream(columns[j], 0, length).min().orElseThrow());
     return newIds;
   }
 
-  /** Takes note of a vector that a member covers, or soon will. */
-  void lowerLeast(double[] objectives) {
-    for (int j = 0; j < objectives.length; j++) {
-      if (objectives[j] < least[j]) {
-        least = least.clone();
-        least[j] = objectives[j];
-      }
+  private int[] moveToFreshArrays(int[] ids) {
+    int capacity = Math.max(ids.length, (int) Math.min(2L * ids.length, mostLive)) + LEAST_ROOM;
+    int[] newIds = new int[length];
+    Arrays.fill(newIds, DominanceIndex.GONE);
+    @Nullable Point[] moved = new Point[capacity];
+    // A run at a time, since the collector's barrier then works on a whole range.
+    for (int start = 0, end = 0; start < ids.length; start = end) {
+      do {
+        newIds[ids[end]] = end;
+        end++;
+      } while (end < ids.length && ids[end] == ids[end - 1] + 1);
+      System.arraycopy(points, ids[start], moved, start, end - start);
     }
+    points = moved;
+    columns = Trace.gather(columns, ids, capacity);
+    removedAt = new int[capacity];
+    size = ids.length - waiting();
+    settled = size;
+    length = ids.length;
+    shared = 0;
+    sharedRemoved = 0;
+    snapshot = null;
+    return newIds;
   }
 }

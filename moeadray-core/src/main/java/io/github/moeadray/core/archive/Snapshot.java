@@ -1,48 +1,67 @@
 package io.github.moeadray.core.archive;
 
 import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.subset.Aspiration;
+import io.github.moeadray.core.subset.Subset;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The members of an archive at one moment. Immutable, and safe to read from any thread. */
 public final class Snapshot {
-  private final Point[] log;
-  private final int[] removedAt;
-  private final int length;
-  private final int size;
+  private final @Nullable Point[] log;
+  private final Trace trace;
   private final double[] least;
 
-  Snapshot(Point[] log, int[] removedAt, int length, int size, double[] least) {
+  Snapshot(@Nullable Point[] log, Trace trace, double[] least) {
     this.log = log;
-    this.removedAt = removedAt;
-    this.length = length;
-    this.size = size;
+    this.trace = trace;
     this.least = least;
   }
 
   /** Returns the number of members. */
   public int size() {
-    return size;
+    return trace.members();
   }
 
   /** Returns the members in the order they were added. Each call lists them anew. */
   public List<Point> points() {
-    Point[] members = new Point[size];
-    int count = 0;
-    for (int id = 0; count < size; id++) {
-      // The archive may be stamping this entry now, but only from 0 to a value above our length:
-      // either reading means that it was a member.
-      int stamp = removedAt[id];
-      if (stamp == 0 || stamp > length) {
-        members[count++] = log[id];
-      }
-    }
-    return Collections.unmodifiableList(Arrays.asList(members));
+    return pointsOf(trace.ids());
+  }
+
+  /** Returns a run's front: a {@link Subset} of all members, or of the region that is aimed at. */
+  public List<Point> front(int size, @Nullable Aspiration aim) {
+    int[] ids = trace.ids();
+    return pointsOf(
+        ids,
+        aim == null
+            ? Subset.indexes(trace.columnsOf(ids), size)
+            : Subset.front(Subset.objectivesOf(pointsOf(ids)), size, aim));
+  }
+
+  /** Returns the members that {@link Subset#rough} picks. */
+  public List<Point> rough(int size) {
+    int[] ids = trace.ids();
+    return pointsOf(ids, Subset.rough(trace.columnsOf(ids), size));
   }
 
   /** Returns the least value of an objective; positive infinity if there is no member. */
   public double least(int objective) {
     return least[objective];
+  }
+
+  private List<Point> pointsOf(int[] ids, int[] picks) {
+    Arrays.setAll(picks, k -> ids[picks[k]]);
+    return pointsOf(picks);
+  }
+
+  private List<Point> pointsOf(int[] ids) {
+    Point[] members = new Point[ids.length];
+    for (int k = 0; k < ids.length; k++) {
+      members[k] = Objects.requireNonNull(log[ids[k]]);
+    }
+    return Collections.unmodifiableList(Arrays.asList(members));
   }
 }

@@ -1,9 +1,7 @@
 package io.github.moeadray.core.index;
 
 import io.github.moeadray.core.sorting.Sorting;
-import io.github.moeadray.core.space.Point;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * Filters points with three objectives by dominance, in O(n log n) comparisons: it takes them by
@@ -15,33 +13,63 @@ public final class DimensionSweep {
   /** The number of objectives that the points must have. */
   public static final int OBJECTIVES = 3;
 
-  private DimensionSweep() {}
+  /** The coverer of a point that has none. */
+  public static final int NONE = -1;
 
-  /** Returns the non-dominated points in their given order; of equal ones, the first. */
-  public static List<Point> nonDominated(List<Point> all) {
-    int count = all.size();
-    double[] planar = new double[2 * count];
-    double[] heights = new double[count];
-    for (int i = 0; i < count; i++) {
-      double[] objectives = all.get(i).objectives;
-      planar[2 * i] = objectives[0];
-      planar[2 * i + 1] = objectives[1];
-      heights[i] = objectives[2] + 0.0;
+  // The points, by ascending third objective: their places as given, and their values.
+  private final int[] order;
+  private final double[] xs;
+  private final double[] ys;
+  private final double[] zs;
+
+  /** Sorts the points of some ids. The columns hold each objective's values by id. */
+  public DimensionSweep(double[][] columns, int[] ids) {
+    double[] heights = new double[ids.length];
+    for (int place = 0; place < ids.length; place++) {
+      heights[place] = columns[2][ids[place]] + 0.0;
     }
-    boolean[] kept = new boolean[count];
+    order = Sorting.ascending(heights);
+    xs = new double[ids.length];
+    ys = new double[ids.length];
+    zs = new double[ids.length];
+    for (int i = 0; i < order.length; i++) {
+      int id = ids[order[i]];
+      xs[i] = columns[0][id];
+      ys[i] = columns[1][id];
+      zs[i] = heights[order[i]];
+    }
+  }
+
+  /**
+   * Returns for each point the place of one that dominates it, or that equals it and comes earlier;
+   * {@link #NONE} if there is none.
+   *
+   * @param rivals how many of the first points may cover others
+   */
+  public int[] coverers(int rivals) {
+    int[] coverers = new int[order.length];
+    Arrays.fill(coverers, NONE);
+    int[] sweeping = new int[1];
     // From the lowest up, a point is kept unless the staircase of those below covers it. Only a
     // later point at the very same height can still dominate it.
-    double[] current = new double[OBJECTIVES];
-    var staircase = new SortedIndex(displaced -> kept[displaced] = heights[displaced] < current[2]);
-    for (int i : Sorting.ascending(heights)) {
-      current[0] = planar[2 * i];
-      current[1] = planar[2 * i + 1];
-      current[2] = heights[i];
-      if (!staircase.covers(current)) {
-        staircase.add(current, i);
-        kept[i] = true;
+    var staircase =
+        new SortedIndex(
+            displaced -> {
+              if (zs[displaced] == zs[sweeping[0]]) {
+                coverers[order[displaced]] = order[sweeping[0]];
+              }
+            });
+    double[] corner = new double[2];
+    for (int i = 0; i < order.length; i++) {
+      corner[0] = xs[i];
+      corner[1] = ys[i];
+      if (staircase.covers(corner)) {
+        coverers[order[i]] = order[staircase.coverer()];
+      } else if (order[i] < rivals) {
+        sweeping[0] = i;
+        staircase.add(corner, i);
       }
     }
-    return IntStream.range(0, count).filter(i -> kept[i]).mapToObj(all::get).toList();
+    return coverers;
   }
 }

@@ -1,6 +1,5 @@
 package io.github.moeadray.core.index;
 
-import io.github.moeadray.core.sorting.Sorting;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +14,13 @@ public final class TreeIndex implements DominanceIndex {
   private @Nullable KdNode root;
 
   /**
-   * Indexes vectors by their places in the array, which it takes over. It reports the id of each
-   * member that a newcomer displaces.
+   * Indexes vectors by their ids, and takes over both arrays. It reports the id of each member that
+   * a newcomer displaces.
    */
-  public TreeIndex(double[][] vectors, IntConsumer onDisplaced) {
+  public TreeIndex(double[][] vectors, int[] ids, IntConsumer onDisplaced) {
     this.onDisplaced = onDisplaced;
     if (vectors.length > 0) {
-      root = KdNode.build(vectors, Sorting.identity(vectors.length), 0, vectors.length, 0);
+      root = KdNode.build(vectors, ids, 0, vectors.length, 0);
     }
   }
 

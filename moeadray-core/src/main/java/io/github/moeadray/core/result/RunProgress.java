@@ -7,7 +7,6 @@ import io.github.moeadray.Solutions;
 import io.github.moeadray.core.check.Checks;
 import io.github.moeadray.core.space.Point;
 import io.github.moeadray.core.space.Scoring;
-import io.github.moeadray.core.subset.Subset;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -77,7 +76,7 @@ public sealed class RunProgress implements Progress permits RunResult {
   @Override
   public synchronized Solutions front() {
     if (front == null) {
-      front = sorted(Subset.front(state.archive().points(), facts.frontSize(), facts.aim()));
+      front = sorted(state.archive().front(facts.frontSize(), facts.aim()));
     }
     return front;
   }

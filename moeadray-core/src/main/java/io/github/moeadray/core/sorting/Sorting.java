@@ -3,10 +3,21 @@ package io.github.moeadray.core.sorting;
 import java.util.Arrays;
 
 /**
- * Merge sort, quickselect and bisection on primitive arrays, where the JDK would box or sort
- * everything. They compare without a branch, which would be mispredicted half of the time.
+ * Radix and merge sort, quickselect and bisection on primitive arrays, where the JDK would box or
+ * sort everything. They compare without a branch, which would be mispredicted half of the time.
  */
 public final class Sorting {
+  /** From about this many values on, the radix sort's tables pay for themselves. */
+  private static final int LEAST_BY_RADIX = 512;
+
+  private static final int MOST_BY_INSERTION = 24;
+
+  // Three digits tell apart values that differ in their seventh figure, whatever their range.
+  private static final int DIGITS = 3;
+  private static final int DIGIT_BITS = 11;
+  private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+  private static final int INDEX_BITS = Long.SIZE - DIGITS * DIGIT_BITS;
+
   private Sorting() {}
 
   /** Returns 0, 1, ... up to the count. */
@@ -36,6 +47,88 @@ public final class Sorting {
 
   /** Returns the indexes by ascending finite value; equal values keep their order. */
   public static int[] ascending(double[] values) {
+    return values.length < LEAST_BY_RADIX ? byMerging(values) : byRadix(values);
+  }
+
+  /** Sorts by the leading bits in which the values differ, and then each run that ties in those. */
+  private static int[] byRadix(double[] values) {
+    long[] keys = sortedByDigits(keysOf(values));
+    int[] order = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      order[i] = (int) keys[i] & Integer.MAX_VALUE;
+    }
+    for (int from = 0, to = 1; to <= keys.length; to++) {
+      if (to == keys.length || (keys[to] ^ keys[from]) >>> INDEX_BITS != 0) {
+        if (to - from > 1) {
+          sortTies(values, order, from, to);
+        }
+        from = to;
+      }
+    }
+    return order;
+  }
+
+  /** Returns for each value its digits, followed by its index. */
+  private static long[] keysOf(double[] values) {
+    long[] keys = new long[values.length];
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    for (int i = 0; i < keys.length; i++) {
+      long bits = Double.doubleToRawLongBits(values[i]);
+      keys[i] = bits ^ (bits >> 63 >>> 1); // Orders as the value does.
+      least = Math.min(least, keys[i]);
+      most = Math.max(most, keys[i]);
+    }
+    int unused = Long.numberOfLeadingZeros((most - least) | 1);
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = ((keys[i] - least) << unused & -1L << INDEX_BITS) | i;
+    }
+    return keys;
+  }
+
+  private static long[] sortedByDigits(long[] keys) {
+    long[] source = keys;
+    long[] target = new long[keys.length];
+    for (int shift = INDEX_BITS; shift < Long.SIZE; shift += DIGIT_BITS) {
+      int[] starts = new int[DIGIT_MASK + 2];
+      for (long key : source) {
+        starts[((int) (key >>> shift) & DIGIT_MASK) + 1]++;
+      }
+      for (int digit = 1; digit < starts.length; digit++) {
+        starts[digit] += starts[digit - 1];
+      }
+      for (long key : source) {
+        target[starts[(int) (key >>> shift) & DIGIT_MASK]++] = key;
+      }
+      long[] sorted = target;
+      target = source;
+      source = sorted;
+    }
+    return source;
+  }
+
+  private static void sortTies(double[] values, int[] order, int from, int to) {
+    if (to - from <= MOST_BY_INSERTION) {
+      for (int next = from + 1; next < to; next++) {
+        int index = order[next];
+        int at = next;
+        for (; at > from && below(values[index], values[order[at - 1]]) == 1; at--) {
+          order[at] = order[at - 1];
+        }
+        order[at] = index;
+      }
+      return;
+    }
+    int[] run = Arrays.copyOfRange(order, from, to);
+    double[] tied = new double[run.length];
+    Arrays.setAll(tied, k -> values[run[k]]);
+    int[] sorted = byMerging(tied);
+    for (int k = 0; k < run.length; k++) {
+      order[from + k] = run[sorted[k]];
+    }
+  }
+
+  private static int[] byMerging(double[] values) {
     int count = values.length;
     int[] source = identity(count);
     int[] target = new int[count];

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * share points, so nothing may write to these arrays.
  */
 public final class Point {
+  /** The object itself, and the headers of its arrays. */
+  private static final int OVERHEAD_BYTES = 96;
+
   /** The ordered variables, in the unit cube. */
   public final double[] position;
 
@@ -38,6 +41,12 @@ public final class Point {
     this.violation = violation;
     this.outputs = outputs;
     this.exactNumbers = exactNumbers;
+  }
+
+  /** Returns about how much memory it takes. */
+  public long bytes() {
+    long numbers = (long) position.length + objectives.length + outputs.length;
+    return OVERHEAD_BYTES + Double.BYTES * numbers + (long) Integer.BYTES * choices.length;
   }
 
   /** Returns whether every constraint is met. */

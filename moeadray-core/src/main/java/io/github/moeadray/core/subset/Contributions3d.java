@@ -94,6 +94,30 @@ final class Contributions3d {
     return volume / 8;
   }
 
+  /**
+   * Writes the {@link #gain} of each of some points. The loop over them is innermost, so that the
+   * compiler uses vector instructions.
+   */
+  void gains(double[] x, double[] y, double[] z, int points, double[] gains) {
+    Arrays.fill(gains, 0, points, 0);
+    for (int b = 0; b < boxesEnd; b += BOX_FIELDS) {
+      double left = boxes[b];
+      double right = boxes[b + 1];
+      double bottom = boxes[b + 2];
+      double top = boxes[b + 3];
+      double height = boxes[b + 4];
+      for (int i = 0; i < points; i++) {
+        gains[i] +=
+            (twicePositive(right - x[i]) - twicePositive(left - x[i]))
+                * (twicePositive(top - y[i]) - twicePositive(bottom - y[i]))
+                * twicePositive(height - z[i]);
+      }
+    }
+    for (int i = 0; i < points; i++) {
+      gains[i] /= 8;
+    }
+  }
+
   private static double twicePositive(double value) {
     return value + Math.abs(value);
   }

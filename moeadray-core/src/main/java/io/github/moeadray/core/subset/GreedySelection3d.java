@@ -54,8 +54,11 @@ final class GreedySelection3d {
     var best = new MaxHeap(groups.count());
     for (int g = 0; g < groups.count(); g++) {
       for (int j = 0; j < 3; j++) {
-        corners[3 * g + j] =
-            Arrays.stream(columns[j], groups.start(g), groups.start(g + 1)).min().orElseThrow();
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = groups.start(g); i < groups.start(g + 1); i++) {
+          least = Math.min(least, columns[j][i]);
+        }
+        corners[3 * g + j] = least;
       }
       best.push(g, 1);
     }

@@ -30,19 +30,19 @@ final class RobustNormalization {
   private RobustNormalization() {}
 
   /** Scales one or more vectors, leaving out the objectives that are constant. */
-  static NormalizedPoints normalize(double[][] vectors) {
-    double[][] columns = new double[vectors[0].length][];
+  static NormalizedPoints normalize(Columns vectors) {
+    double[][] columns = new double[vectors.values().length][];
     int[] objectives = new int[columns.length];
     int varying = 0;
     for (int j = 0; j < columns.length; j++) {
-      columns[varying] = new double[vectors.length];
-      if (fillWithOffsets(columns[varying], vectors, j)) {
+      columns[varying] = new double[vectors.size()];
+      if (fillWithOffsets(columns[varying], vectors.values()[j])) {
         objectives[varying++] = j;
       }
     }
     columns = Arrays.copyOf(columns, varying);
     NadirEstimate[] estimates = NadirEstimate.of(columns);
-    double[] sums = new double[vectors.length];
+    double[] sums = new double[vectors.size()];
     for (int j = 0; j < varying; j++) {
       scale(columns[j], estimates[j], varying == 2 ? LONGEST_PLANE_TAIL : LONGEST_TAIL);
       for (int i = 0; i < sums.length; i++) {
@@ -54,12 +54,11 @@ final class RobustNormalization {
   }
 
   /** Writes each value's distance from the least, and returns whether any is not 0. */
-  private static boolean fillWithOffsets(double[] column, double[][] vectors, int objective) {
+  private static boolean fillWithOffsets(double[] column, double[] values) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < column.length; i++) {
-      double value = vectors[i][objective] + 0.0;
-      column[i] = value;
+      double value = values[i] + 0.0;
       if (value < least) {
         least = value;
       }
@@ -69,7 +68,7 @@ final class RobustNormalization {
     }
     double shrink = Double.isFinite(most - least) ? 1 : 0.5;
     for (int i = 0; i < column.length; i++) {
-      column[i] = shrink * column[i] - shrink * least;
+      column[i] = shrink * (values[i] + 0.0) - shrink * least;
     }
     return most > least;
   }
@@ -96,7 +95,7 @@ final class RobustNormalization {
 
   /** Of points that tie for the best of an objective, takes one already taken, or the lowest. */
   private static int[] extremes(
-      double[][] vectors, int[] objectives, double[][] columns, double[] sums) {
+      Columns vectors, int[] objectives, double[][] columns, double[] sums) {
     int[] extremes = new int[objectives.length];
     int count = 0;
     for (int j = 0; j < objectives.length; j++) {
@@ -107,18 +106,22 @@ final class RobustNormalization {
           best = i;
         }
       }
-      double least = vectors[best][objective];
-      if (Arrays.stream(extremes, 0, count).noneMatch(held -> vectors[held][objective] == least)) {
+      double[] values = vectors.values()[objective];
+      double least = values[best];
+      if (Arrays.stream(extremes, 0, count).noneMatch(held -> values[held] == least)) {
         extremes[count++] = best;
       }
     }
     return Arrays.copyOf(extremes, count);
   }
 
-  private static boolean isBetter(double[][] vectors, double[] sums, int objective, int a, int b) {
-    if (vectors[a][objective] != vectors[b][objective]) {
-      return vectors[a][objective] < vectors[b][objective];
+  private static boolean isBetter(Columns vectors, double[] sums, int objective, int a, int b) {
+    double[] values = vectors.values()[objective];
+    if (values[a] != values[b]) {
+      return values[a] < values[b];
     }
-    return sums[a] != sums[b] ? sums[a] < sums[b] : Arrays.compare(vectors[a], vectors[b]) < 0;
+    return sums[a] != sums[b]
+        ? sums[a] < sums[b]
+        : Arrays.compare(vectors.vector(a), vectors.vector(b)) < 0;
   }
 }

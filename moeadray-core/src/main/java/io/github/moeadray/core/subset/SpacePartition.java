@@ -15,6 +15,8 @@ final class SpacePartition {
    */
   private static final int LEAST_SHARE = 16;
 
+  private static final int AT_ONCE = 3;
+
   /** The points, cell after cell. Cells that are near in this order are mostly near in space. */
   final int[] points;
 
@@ -24,6 +26,8 @@ final class SpacePartition {
   private final int[] ends;
   private final int[] axes;
   private final double[] cuts;
+  // The bits of the least and the greatest value, for each dimension measured at once.
+  private final long[] bounds = new long[2 * AT_ONCE];
   private int[] starts = {};
 
   private SpacePartition(NormalizedPoints set, int[] points) {
@@ -126,30 +130,60 @@ final class SpacePartition {
   private double measure(int start) {
     double widest = 0;
     for (int j = 0; j < set.dimensions(); j++) {
-      double[] column = set.columns()[j];
-      // Values are not negative, so their bits order as they do, and compare without a branch.
-      long least = Long.MAX_VALUE;
-      long most = 0;
-      for (int i = start; i < ends[start]; i++) {
-        long bits = Double.doubleToRawLongBits(column[points[i]]);
-        least += (bits - least) & ((bits - least) >> 63);
-        most -= (most - bits) & ((most - bits) >> 63);
+      if (j % AT_ONCE == 0) {
+        findBounds(start, j);
       }
-      double width = Double.longBitsToDouble(most) - Double.longBitsToDouble(least);
+      double least = Double.longBitsToDouble(bounds[2 * (j % AT_ONCE)]);
+      double width = Double.longBitsToDouble(bounds[2 * (j % AT_ONCE) + 1]) - least;
       // The margin keeps rounding, and so the units, from choosing between equal widths.
       if (width > widest * (1 + 1e-9)) {
         widest = width;
         axes[start] = j;
-        cuts[start] =
-            Math.max(
-                Double.longBitsToDouble(least) + width / 2,
-                Math.nextUp(Double.longBitsToDouble(least)));
+        cuts[start] = Math.max(least + width / 2, Math.nextUp(least));
       }
     }
     if (widest == 0) {
       axes[start] = -1;
     }
     return widest;
+  }
+
+  /**
+   * Finds a cell's bounds in three dimensions from one on, in half the time of three passes. Values
+   * are not negative, so their bits order as they do, and compare without a branch.
+   */
+  private void findBounds(int start, int dimension) {
+    int last = set.dimensions() - 1;
+    double[] xs = set.columns()[dimension];
+    double[] ys = set.columns()[Math.min(dimension + 1, last)];
+    double[] zs = set.columns()[Math.min(dimension + 2, last)];
+    long leastX = Long.MAX_VALUE;
+    long leastY = Long.MAX_VALUE;
+    long leastZ = Long.MAX_VALUE;
+    long mostX = 0;
+    long mostY = 0;
+    long mostZ = 0;
+    for (int i = start, end = ends[start]; i < end; i++) {
+      long x = Double.doubleToRawLongBits(xs[points[i]]);
+      long y = Double.doubleToRawLongBits(ys[points[i]]);
+      long z = Double.doubleToRawLongBits(zs[points[i]]);
+      leastX += negativePart(x - leastX);
+      leastY += negativePart(y - leastY);
+      leastZ += negativePart(z - leastZ);
+      mostX -= negativePart(mostX - x);
+      mostY -= negativePart(mostY - y);
+      mostZ -= negativePart(mostZ - z);
+    }
+    bounds[0] = leastX;
+    bounds[1] = mostX;
+    bounds[2] = leastY;
+    bounds[3] = mostY;
+    bounds[4] = leastZ;
+    bounds[5] = mostZ;
+  }
+
+  private static long negativePart(long value) {
+    return value & (value >> 63);
   }
 
   /** Cuts a measured cell in two, and returns the start of the second part. */

@@ -23,12 +23,10 @@ public final class Subset {
     return pointsAt(points, indexes(objectivesOf(points), size));
   }
 
-  /** Returns a run's front: {@link #of} all points, or of the region that is aimed at. */
-  public static List<Point> front(List<Point> points, int size, @Nullable Aspiration aim) {
-    return pointsAt(points, front(objectivesOf(points), size, aim));
-  }
-
-  /** Like {@link #front(List, int, Aspiration)}, for vectors; returns ascending indexes. */
+  /**
+   * Returns the ascending indexes of a run's front: {@link #of} all vectors, or of the region that
+   * is aimed at.
+   */
   public static int[] front(double[][] vectors, int size, @Nullable Aspiration aim) {
     if (aim == null || size >= vectors.length) {
       return indexes(vectors, size);
@@ -49,6 +47,16 @@ public final class Subset {
     return pointsAt(points, pick(objectivesOf(points), size, true, NONE));
   }
 
+  /** Like {@link #rough(List, int)}; returns ascending indexes. */
+  public static int[] rough(Columns vectors, int size) {
+    return pick(vectors, size, true, NONE);
+  }
+
+  /** Like {@link #indexes(double[][], int)}. */
+  public static int[] indexes(Columns vectors, int size) {
+    return pick(vectors, size, false, NONE);
+  }
+
   /**
    * Like {@link #of}, for finite minimized vectors of one length; returns ascending indexes. With
    * up to three objectives, dominated and repeated vectors are picked last.
@@ -66,7 +74,7 @@ public final class Subset {
   }
 
   /** Returns the ascending indexes of a subset that is evenly spaced, whatever its hypervolume. */
-  public static int[] even(double[][] vectors, int size) {
+  public static int[] even(Columns vectors, int size) {
     return new PartialSubset(RobustNormalization.normalize(vectors), size).completed();
   }
 
@@ -80,8 +88,12 @@ public final class Subset {
   }
 
   private static int[] pick(double[][] vectors, int size, boolean rough, int middle) {
-    if (size <= 0 || size >= vectors.length) {
-      return Sorting.identity(size <= 0 ? 0 : vectors.length);
+    return vectors.length == 0 ? new int[0] : pick(Columns.of(vectors), size, rough, middle);
+  }
+
+  private static int[] pick(Columns vectors, int size, boolean rough, int middle) {
+    if (size <= 0 || size >= vectors.size()) {
+      return Sorting.identity(size <= 0 ? 0 : vectors.size());
     }
     NormalizedPoints set = RobustNormalization.normalize(vectors);
     var picks = new PartialSubset(set, size);

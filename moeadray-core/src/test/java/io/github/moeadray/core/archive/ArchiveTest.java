@@ -126,6 +126,55 @@ class ArchiveTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {171, 400, 1500})
+  void submittingEqualsOfferingThroughManyThinningsUnseen(int capacity) {
+    var random = new Random(capacity);
+    var offered = new Archive(3, capacity);
+    var submitted = new Archive(3, capacity);
+    for (int i = 1; i <= 20_000; i++) {
+      double[] vector = Shape.SPHERE.draw(3, random);
+      double distance = 2 - i / 100_000.0 + random.nextDouble() / 50;
+      Arrays.setAll(vector, j -> Math.rint(vector[j] * distance * 400));
+      Point point = Samples.point(vector);
+      offered.offer(vector, () -> point);
+      submitted.submit(vector, () -> point);
+    }
+
+    assertThat(submitted.snapshot().points())
+        .hasSizeBetween(capacity / 2, capacity)
+        .isEqualTo(offered.snapshot().points());
+  }
+
+  @Test
+  void aTraceHasTheMembersOfItsMomentWhateverWaitedOrCameLater() {
+    var random = new Random(1);
+    var offered = new Archive(3, UNLIMITED);
+    var submitted = new Archive(3, UNLIMITED);
+    List<Trace> traces = new ArrayList<>();
+    List<Snapshot> expected = new ArrayList<>();
+    for (int i = 1; i <= 4000; i++) {
+      double distance = 2 - i / 4000.0 + random.nextDouble() / 10;
+      double[] vector =
+          Arrays.stream(Shape.SPHERE.draw(3, random)).map(v -> v * distance).toArray();
+      offer(offered, vector);
+      submitted.submit(vector, () -> Samples.point(vector));
+      if (i % 170 == 0) {
+        traces.add(submitted.trace());
+        expected.add(offered.snapshot());
+      }
+      if (i % 700 < 8) {
+        assertThat(submitted.size()).isEqualTo(offered.size());
+      }
+    }
+
+    for (int k = 0; k < traces.size(); k++) {
+      assertThat(traces.get(k).vectors(UNLIMITED).toArray(double[][]::new))
+          .isDeepEqualTo(Subset.objectivesOf(expected.get(k).points()));
+      assertThat(traces.get(k).vectors(20)).hasSize(20);
+    }
+  }
+
   @Test
   void startsEmptyAndReusesItsSnapshotUntilItChanges() {
     var archive = new Archive(2, 10);

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.search.adaptive;
 
 import io.github.moeadray.Scalarizer;
+import io.github.moeadray.core.archive.Snapshot;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.space.Point;
 import io.github.moeadray.core.subset.Aspiration;
@@ -33,15 +34,15 @@ record DirectionLayout(
 
   /** Lays out about a count of directions, and no fewer than the old population has. */
   static DirectionLayout of(SearchContext context, int count, Population old) {
-    List<Point> archive = context.archive().snapshot().points();
+    Snapshot archive = context.archive().snapshot();
     Aspiration aim = context.options().aim();
     if (aim != null) {
-      return aimed(context, count, archive, aim, old.normalization());
+      return aimed(context, count, archive.points(), aim, old.normalization());
     }
     int objectives = context.objectiveCount();
     double share = EvenDirections.isMany(objectives) ? MANY_EVEN_SHARE : EVEN_SHARE;
     int even = evenCount(count, objectives, share);
-    List<Point> points = Subset.rough(archive, count - even);
+    List<Point> points = archive.rough(count - even);
     even = Math.max(even, old.members.length - points.size());
     return withPoints(
         EvenDirections.of(even, objectives),

@@ -106,8 +106,12 @@ final class Normalization {
     int count = left.length;
     while (true) {
       double[] worst = left[0];
+      double most = worst[objective];
       for (int i = 1; i < count; i++) {
-        worst = left[i][objective] > worst[objective] ? left[i] : worst;
+        if (left[i][objective] > most) {
+          worst = left[i];
+          most = worst[objective];
+        }
       }
       int better = 0;
       while (better < count && !Dominance.dominates(left[better], worst)) {
