@@ -6,7 +6,6 @@ import io.github.moeadray.Front;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Solution;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,8 +70,8 @@ class CsvFileTest {
   @TempDir Path directory;
 
   @Test
-  void version1StillReads() throws URISyntaxException {
-    Path fixture = Path.of(getClass().getResource("version-1.csv").toURI());
+  void version1StillReads() {
+    Path fixture = Stored.file("version-1.csv");
     assertThat(StartFile.read(BEAM, fixture)).containsExactly(DESIGNS);
     Front front = Front.read(fixture);
     assertThat(front.names()).containsExactly("time (min)", "stiffness");
@@ -83,14 +82,12 @@ class CsvFileTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"en-US", "de-DE", "tr-TR", "ar-EG"})
-  void writesTheSameBytesInEveryLocale(String language) throws IOException, URISyntaxException {
+  void writesTheSameBytesInEveryLocale(String language) {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag(language));
     try {
       Path file = write(BEAM, List.of(DESIGNS));
-      List<String> fixture =
-          Files.readAllLines(Path.of(getClass().getResource("version-1.csv").toURI()));
-      assertThat(Files.readString(file)).isEqualTo(String.join("\r\n", fixture) + "\r\n");
+      assertThat(file).hasSameBinaryContentAs(Stored.file("version-1.csv"));
       version1StillReads();
     } finally {
       Locale.setDefault(before);

@@ -1,6 +1,5 @@
 package io.github.moeadray.core.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -11,7 +10,6 @@ import io.github.moeadray.Problem;
 import io.github.moeadray.Result;
 import io.github.moeadray.Termination;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -51,41 +49,26 @@ class KindFilesTest {
         .run();
   }
 
-  private static String fixture(String name) throws IOException {
-    try (InputStream in = KindFilesTest.class.getResourceAsStream(name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
-  }
-
   private List<double[]> read(Problem problem, String text) throws IOException {
     return StartFile.read(problem, Files.writeString(folder.resolve("start.csv"), text));
   }
 
   @Test
-  void versionTwoOfTheCsvIsWrittenAndRead() throws IOException {
+  void versionTwoOfTheCsvIsWrittenAndRead() {
     Path file = folder.resolve("front.csv");
     twoDesigns().writeCsv(file);
-    assertThat(Files.readString(file)).isEqualTo(fixture("version-2.csv").replace("\n", "\r\n"));
-    assertThat(StartFile.read(PROBLEM, file)).containsExactly(NET, TREE);
-    assertThat(Front.read(file).toArray()).isDeepEqualTo(new double[][] {{0.5, 0}, {0.7, 2}});
+    Path stored = Stored.file("version-2.csv");
+    assertThat(file).hasSameBinaryContentAs(stored);
+    assertThat(StartFile.read(PROBLEM, stored)).containsExactly(NET, TREE);
+    assertThat(Front.read(stored).toArray()).isDeepEqualTo(new double[][] {{0.5, 0}, {0.7, 2}});
   }
 
   @Test
-  void versionTwoOfTheJsonHasAMemberForEachStructure() throws IOException {
+  void versionTwoOfTheJsonKeepsItsMembers() throws IOException {
     Path file = folder.resolve("result.json");
     twoDesigns().writeJson(file);
-    assertThat(Files.readString(file))
-        .contains(
-            "\"version\":2",
-            """
-            {"name":"gap","type":"REAL","lower":0.5,"upper":4.0,"step":0.1,"onlyWhen":{"model":["tree"]}},
-            {"name":"route","type":"PERMUTATION","size":3,"labels":["Mill","Old Dock","Farm"],"least":3,"most":3},
-            {"name":"depots","type":"SUBSET","size":4,"least":0,"most":2},
-            {"name":"mix","type":"SHARES","size":3,"least":1,"most":2,"total":1.0,"lower":[0.0,0.0,0.0],"upper":[1.0,1.0,1.0]},
-            """,
-            """
-            {"gap":null,"route":["Farm","Mill","Old Dock"],"depots":[],"mix":[1.0,0.0,0.0],"model":"net","cost":0.5,"lift":0.0},
-            {"gap":0.7,"route":["Old Dock","Farm","Mill"],"depots":[1,3],"mix":[0.25,0.0,0.75],"model":"tree","cost":0.7,"lift":2.0}]""");
+    assertThat(Stored.members(file))
+        .containsAllEntriesOf(Stored.members(Stored.file("version-2.json")));
   }
 
   @Test
