@@ -15,7 +15,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Writes solutions in the CSV format that docs/files.md defines. */
+/** Writes solutions in the CSV format that docs/formats.md defines. */
 public final class CsvFile {
   static final String LINE_END = "\r\n";
 

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Writes a result in the JSON format that docs/files.md defines. */
+/** Writes a result in the JSON format that docs/formats.md defines. */
 public final class JsonFile {
   private final JsonWriter json;
   private final JsonFields fields;
