@@ -50,7 +50,7 @@ public final class Checks {
   /** Refuses a duration of zero or less. */
   public static Duration positive(String item, Duration value) {
     if (notNull(item, value).isNegative() || value.isZero()) {
-      throw refusal(item, value, "use a positive duration");
+      throw refusal(item, Durations.exact(value), "use a positive duration");
     }
     return value;
   }

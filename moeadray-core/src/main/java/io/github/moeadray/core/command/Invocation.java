@@ -1,6 +1,7 @@
 package io.github.moeadray.core.command;
 
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Durations;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.UsageException;
 import io.github.moeadray.core.text.CauseText;
@@ -77,7 +78,7 @@ final class Invocation {
       Duration limit = command.limit();
       if (limit != null
           && !process.waitFor(TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS)) {
-        throw new TimeoutException(describe("ran past its limit of " + Texts.duration(limit)));
+        throw new TimeoutException(describe("ran past its limit of " + Durations.exact(limit)));
       }
       int exitCode = process.waitFor();
       if (tree.wasEnded()) {

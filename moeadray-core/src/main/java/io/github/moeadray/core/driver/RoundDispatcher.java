@@ -1,6 +1,7 @@
 package io.github.moeadray.core.driver;
 
 import io.github.moeadray.StopReason;
+import io.github.moeadray.core.check.Durations;
 import io.github.moeadray.core.engine.Causes;
 import io.github.moeadray.core.engine.Engine;
 import io.github.moeadray.core.engine.Round;
@@ -190,7 +191,9 @@ final class RoundDispatcher {
     driver.running.decrementAndGet();
     running.interrupt();
     round.timeOut(
-        running.index, new TimeoutException("The evaluation took longer than its limit, " + limit));
+        running.index,
+        new TimeoutException(
+            "The evaluation took longer than its limit, " + Durations.exact(limit)));
     if (driver.ownsThreads) {
       running.after(RunningEvaluation.GRACE_NANOS, () -> replace(running));
     }

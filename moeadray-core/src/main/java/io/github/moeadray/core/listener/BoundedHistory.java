@@ -5,6 +5,8 @@ import io.github.moeadray.Problem;
 import io.github.moeadray.Progress;
 import io.github.moeadray.ProgressListener;
 import io.github.moeadray.Result;
+import io.github.moeadray.core.check.Durations;
+import io.github.moeadray.core.text.Texts;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,6 +91,18 @@ final class BoundedHistory implements ProgressListener.History {
           now.elapsed(),
           now.archiveSize(),
           now.front().toFront());
+    }
+
+    @Override
+    public String toString() {
+      return Texts.count(evaluations, "evaluation")
+          + " in "
+          + Durations.rough(elapsed)
+          + ", front "
+          + Texts.count(front.size())
+          + ", "
+          + Texts.count(failures)
+          + " failed";
     }
   }
 }

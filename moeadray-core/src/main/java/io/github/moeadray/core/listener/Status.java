@@ -2,6 +2,7 @@ package io.github.moeadray.core.listener;
 
 import io.github.moeadray.Progress;
 import io.github.moeadray.Result;
+import io.github.moeadray.core.check.Durations;
 import io.github.moeadray.core.text.Texts;
 import java.time.Duration;
 import java.util.Locale;
@@ -34,7 +35,7 @@ final class Status {
 
   String running(Progress progress) {
     if (progress.fractionDone().isEmpty()) {
-      return counts(progress) + ", " + Texts.duration(progress.elapsed()) + " so far";
+      return counts(progress) + ", " + Durations.rough(progress.elapsed()) + " so far";
     }
     double fraction = progress.fractionDone().getAsDouble();
     return String.format(
@@ -53,7 +54,7 @@ final class Status {
           case ERROR -> "error after ";
           default -> "done in ";
         };
-    return counts(result) + ", " + ending + Texts.duration(result.elapsed());
+    return counts(result) + ", " + ending + Durations.rough(result.elapsed());
   }
 
   private String timeLeft(double fraction, Progress progress) {
@@ -67,7 +68,7 @@ final class Status {
       return "";
     }
     double left = (1 - fraction) * (seconds - firstSeconds) / (fraction - firstFraction);
-    return ", " + Texts.duration(Duration.ofMillis((long) (1e3 * left))) + " left";
+    return ", " + Durations.rough(Duration.ofMillis((long) (1e3 * left))) + " left";
   }
 
   private static String counts(Progress progress) {

@@ -5,6 +5,7 @@ import io.github.moeadray.Result;
 import io.github.moeadray.Solution;
 import io.github.moeadray.Solutions;
 import io.github.moeadray.Variables;
+import io.github.moeadray.core.check.Durations;
 import io.github.moeadray.core.io.JsonWriter;
 import io.github.moeadray.core.kind.Field;
 import java.io.IOException;
@@ -61,7 +62,8 @@ record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
     json.name("generations").value(result.generations());
     json.name("replayed").value(result.replayedEvaluations());
     json.name("diverged").value(result.replayDiverged());
-    json.name("seconds").value(result.elapsed().toMillis() / 1000.0);
+    json.name("time").value(Durations.rough(result.elapsed()));
+    json.name("warnings").values(result.warnings());
     json.name("variableCount").value(problem.variables().size());
     json.name("fieldCount").value(Field.of(problem).size());
     json.name("constraintCount").value(problem.outputs().size() - problem.objectives().size());

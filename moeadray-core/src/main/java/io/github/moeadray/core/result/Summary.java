@@ -3,6 +3,7 @@ package io.github.moeadray.core.result;
 import io.github.moeadray.Algorithm;
 import io.github.moeadray.Result;
 import io.github.moeadray.Solutions;
+import io.github.moeadray.core.check.Durations;
 import io.github.moeadray.core.text.Texts;
 import java.time.Duration;
 import java.util.StringJoiner;
@@ -26,7 +27,7 @@ final class Summary {
             + Texts.count(result.evaluations(), "evaluation")
             + (result.failures() > 0 ? " (" + Texts.count(result.failures()) + " failed)" : "")
             + " in "
-            + Texts.duration(result.elapsed())
+            + Durations.rough(result.elapsed())
             + ", seed "
             + result.seed()
             + "; "

@@ -3,6 +3,7 @@ package io.github.moeadray.core.termination;
 import io.github.moeadray.Progress;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.Termination;
+import io.github.moeadray.core.check.Durations;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -68,7 +69,7 @@ final class Limits {
 
     @Override
     public String toString() {
-      return "time(" + limit + ")";
+      return "time(" + Durations.exact(limit) + ")";
     }
   }
 }

@@ -2,7 +2,6 @@ package io.github.moeadray.core.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -41,23 +40,6 @@ public final class Texts {
     return plain
         ? rounded.toPlainString()
         : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
-  }
-
-  /** Returns a duration in its one or two largest units. */
-  public static String duration(Duration duration) {
-    long seconds = duration.toSeconds();
-    if (seconds < 1) {
-      return duration.toMillis() + " ms";
-    }
-    if (seconds < 60) {
-      return seconds + (seconds < 10 ? "." + duration.toMillisPart() / 100 : "") + " s";
-    }
-    if (duration.toHours() < 1) {
-      return duration.toMinutes() + " min " + duration.toSecondsPart() + " s";
-    }
-    return duration.toDays() < 1
-        ? duration.toHours() + " h " + duration.toMinutesPart() + " min"
-        : duration.toDays() + " d " + duration.toHoursPart() + " h";
   }
 
   /** Returns a list in brackets on one line and free of control codes; a long one loses its end. */

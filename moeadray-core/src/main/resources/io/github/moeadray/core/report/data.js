@@ -68,7 +68,8 @@
  * @property {number} generations
  * @property {number} replayed
  * @property {boolean} diverged
- * @property {number} seconds
+ * @property {string} time
+ * @property {string[]} warnings
  * @property {number} variableCount
  * @property {number} fieldCount that of the variables, with each structure as one
  * @property {number} constraintCount

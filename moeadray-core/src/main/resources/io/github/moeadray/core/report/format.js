@@ -114,14 +114,3 @@ export function clipped(name, length) {
     letters.length > length ? `${letters.slice(0, Math.max(1, length - 1)).join("")}…` : name;
   return /^[ -~…]*$/.test(text) ? text : `\u2068${text}\u2069`;
 }
-
-/** @param {number} seconds */
-export function durationText(seconds) {
-  if (seconds < 60) {
-    return seconds < 1 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
-  }
-  const minutes = Math.floor(seconds / 60);
-  return minutes < 60
-    ? `${minutes} min ${Math.floor(seconds % 60)} s`
-    : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-}

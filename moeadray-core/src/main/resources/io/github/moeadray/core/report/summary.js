@@ -1,7 +1,7 @@
 // The run in words: its name, counts and settings, and anything that the reader must know.
 import { constraints, objectives, report, variables } from "./data.js";
 import { byId, html } from "./dom.js";
-import { counted, durationText, grouped } from "./format.js";
+import { counted, grouped } from "./format.js";
 
 const ENDINGS = new Map([
   ["RUNNING", "still running"],
@@ -70,12 +70,13 @@ export function showSummary() {
     ...(report.log.reused > 0 ? [["Reused", grouped(report.log.reused)]] : []),
     ["Failures", grouped(report.failures)],
     ["Generations", grouped(report.generations)],
-    ["Time", durationText(report.seconds)],
+    ["Time", report.time],
   ];
   byId("counts").append(...counts.map(definition));
   byId("settings").append(...report.settings.map(definition));
   const notices = [
     frontNotice(),
+    ...report.warnings,
     omissionNotice(),
     report.diverged
       ? "The journal held another search than this run's, so the seed alone does not repeat this result."

@@ -42,7 +42,7 @@ class OptionCasesTest {
     assertRefused(() -> builder.batchSize(0), "batchSize is 0", "1 to 20000");
     assertRefused(() -> builder.threads(4097), "threads is 4097", "1 to 4096");
     assertRefused(
-        () -> builder.evaluationTimeout(Duration.ZERO), "evaluationTimeout is PT0S", "positive");
+        () -> builder.evaluationTimeout(Duration.ZERO), "evaluationTimeout is 0 ms", "positive");
     assertRefused(
         () -> builder.localSearchRate(Double.NaN), "localSearchRate is NaN", "0.0 to 1.0");
     assertRefused(() -> builder.localSearchBudget(0), "localSearchBudget is 0", "1 or more");

@@ -113,7 +113,7 @@ class TerminationCasesTest {
   void badArgumentsAreRefusedBeforeTheRun() {
     assertRefused(() -> Termination.evaluations(0), "evaluations is 0", "1 or more");
     assertRefused(() -> Termination.generations(-1), "generations is -1", "1 or more");
-    assertRefused(() -> Termination.time(Duration.ofSeconds(-1)), "PT-1S", "positive");
+    assertRefused(() -> Termination.time(Duration.ofSeconds(-1)), "is -1 s", "positive");
     assertRefused(() -> Termination.stagnation(0), "window is 0", "1 or more");
     assertRefused(() -> Termination.stagnation(10, Double.NaN), "tolerance is NaN", "finite");
     assertRefused(() -> Termination.target("f1", Double.NaN), "'f1' is NaN", "finite");

@@ -10,7 +10,6 @@ import io.github.moeadray.Termination;
 import io.github.moeadray.core.archive.Archive;
 import io.github.moeadray.core.reuse.Reuse;
 import io.github.moeadray.core.text.Texts;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -112,18 +111,5 @@ class PrintingTest {
   })
   void numbersAreShort(double value, String text) {
     assertThat(Texts.number(value, 6)).isEqualTo(text);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "PT0.25S, 250 ms",
-    "PT1.25S, 1.2 s",
-    "PT42S, 42 s",
-    "PT61S, 1 min 1 s",
-    "PT2H5M, 2 h 5 min",
-    "PT50H, 2 d 2 h"
-  })
-  void durationsAreShort(Duration duration, String text) {
-    assertThat(Texts.duration(duration)).isEqualTo(text);
   }
 }
