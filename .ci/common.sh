@@ -75,3 +75,30 @@ isolated_mvn() {
   MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
     mvn -B -ntp -Dmaven.repo.local="$repository" "${@:2}"
 }
+
+# build_jars SOURCES FOLDER MODULE...: leaves MODULE.jar in the folder, and what they need in lib.
+build_jars() {
+  local module profile=()
+  if [[ " ${*:3} " == *" moeadray-spark "* ]]; then profile=(-Pspark); fi
+  mkdir -p "$2"
+  quietly isolated_mvn api -f "$1" -am -pl "$(IFS=,; echo "${*:3}")" "${profile[@]}" \
+    -Dquick -Dmaven.test.skip package \
+    org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies \
+    -DincludeScope=runtime -DexcludeGroupIds=io.github.moeadray -DoutputDirectory="$2/lib"
+  for module in "${@:3}"; do
+    cp "$1/$module/target/$module"-*.jar "$2/$module.jar"
+  done
+}
+
+# build_release HASH: leaves that commit's jars in $releases/HASH, unless an earlier check has.
+releases=target/releases
+build_release() {
+  local sources=$scratch/sources-$1 modules=(moeadray-api moeadray-core moeadray-problems)
+  if [[ -d $releases/$1 ]]; then return; fi
+  mkdir -p "$sources" "$releases"
+  git archive "$1" | tar -x -C "$sources"
+  if [[ -d $sources/moeadray-spark ]]; then modules+=(moeadray-spark); fi
+  # Named last, so that a broken build leaves nothing to be taken for a whole one.
+  build_jars "$sources" "$PWD/$releases/$1.part" "${modules[@]}"
+  mv "$releases/$1.part" "$releases/$1"
+}
