@@ -38,6 +38,20 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- It needs ngspice, so .ci/ngspice runs it by name. -->
+          <excludes>
+            <exclude>**/SpiceFilterTest.java</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- From the root: mvn -q -Pexample [-Dexample=ClassName] [-Dexec.args="..."] -->
     <profile>

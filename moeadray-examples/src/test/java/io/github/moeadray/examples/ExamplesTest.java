@@ -1,5 +1,6 @@
 package io.github.moeadray.examples;
 
+import static io.github.moeadray.examples.Console.printedBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,10 +11,7 @@ import io.github.moeadray.Result;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.Termination;
 import io.github.moeadray.problems.Problems;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,17 +92,5 @@ class ExamplesTest {
   @Test
   void customPlugInsPrintTheirResult() {
     assertThat(printedBy(CustomPlugIns::main)).contains("ZDT1", "f1", "f2");
-  }
-
-  private static String printedBy(Consumer<String[]> main, String... args) {
-    PrintStream original = System.out;
-    var printed = new ByteArrayOutputStream();
-    System.setOut(new PrintStream(printed, true, UTF_8));
-    try {
-      main.accept(args);
-    } finally {
-      System.setOut(original);
-    }
-    return printed.toString(UTF_8);
   }
 }

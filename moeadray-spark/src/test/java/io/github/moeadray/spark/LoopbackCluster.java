@@ -2,10 +2,12 @@ package io.github.moeadray.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -122,10 +124,15 @@ final class LoopbackCluster implements AutoCloseable {
 
   @Override
   public void close() {
+    // The executors go first. A request to one that is still open when the driver stops, such as
+    // that to drop a broadcast, fails into a closed pool, and Scala prints the stack trace.
     try {
-      context.close();
-    } finally {
       executors.forEach(executor -> kill(executor.pid()));
+      for (int i = 0; i < 100 && context.sc().getExecutorMemoryStatus().size() > 1; i++) {
+        Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(50));
+      }
+    } finally {
+      context.close();
     }
   }
 }

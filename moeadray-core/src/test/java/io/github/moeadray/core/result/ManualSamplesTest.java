@@ -10,6 +10,9 @@ import io.github.moeadray.Result;
 import io.github.moeadray.Solution;
 import io.github.moeadray.Solutions;
 import io.github.moeadray.Termination;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +68,18 @@ class ManualSamplesTest {
 
   @Test
   void watching() {
+    PrintStream console = System.out;
+    var printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try {
+      watch();
+    } finally {
+      System.setOut(console);
+    }
+    assertThat(printed.toString(StandardCharsets.UTF_8)).contains("beam: 1,000 evaluations");
+  }
+
+  private void watch() {
     // sample: results-watching
     ProgressListener.History history = ProgressListener.history();
     Optimizer.builder(beam)

@@ -1,5 +1,6 @@
 package io.github.moeadray.examples.study;
 
+import static io.github.moeadray.examples.Console.printedBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -80,7 +81,8 @@ class StudyTest {
 
   @Test
   void theOwnProblemExampleRuns() throws Exception {
-    OwnStudy.main(new String[] {folder.toString()});
+    assertThat(printedBy(OwnStudy::main, folder.toString()))
+        .contains("50/50 runs", folder.toString());
     assertThat(Files.readAllLines(folder.resolve("runs.csv"))).hasSize(51);
     assertThat(svgText(folder.resolve("convergence-1.svg"))).contains("Convergence on can");
     assertThat(svgText(folder.resolve("fronts-1.svg"))).contains("sheet", "volume");
