@@ -47,8 +47,8 @@ test(
   "importances name the drivers, and say when they cannot",
   onPage("crashes", async (page) => {
     const lists = page.locator("#importances > div");
-    assert.match(await lists.first().textContent(), /^mass.*paint0%.*predicts \d+%/);
-    assert.match(await lists.last().textContent(), /^vibration.*Not to be trusted/);
+    assert.match(await lists.first().textContent(), /^mass.*paint0%.*explains \d+%/);
+    assert.match(await lists.last().textContent(), /^vibration.*Do not rely on/);
   }),
 );
 

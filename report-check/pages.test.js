@@ -44,7 +44,7 @@ withFront("objectives-2", async (page) => {
     "↑ maximize",
     "≤ 2.5e8",
     "variable",
-    "log variable",
+    "variable, log scale",
     "variable",
     "variable",
     "variable",
@@ -52,7 +52,7 @@ withFront("objectives-2", async (page) => {
   assert.deepEqual(await ticks(page, 6), ["cast iron", "bronze", "steel"]);
   assert.equal(await page.textContent("#legend"), "cast ironbronzesteel");
   assert.deepEqual(await ticks(page, 7), ["false", "true"]);
-  assert.match(await page.textContent("#convergence-note"), /Exact/);
+  assert.match(await page.textContent("#convergence-method"), /computed exactly/);
   assert.match(await page.textContent("#settings"), /seed1termination/);
   assert.match(await page.textContent("#counts"), /Evaluations5,000/);
   await page.setViewportSize({ width: 390, height: 800 });
@@ -98,7 +98,7 @@ for (const count of [8, 15]) {
   withFront(`objectives-${count}`, async (page) => {
     assert.equal(await page.locator(".axis").count(), count);
     assert.match(await page.textContent("#convergence"), /estimate/);
-    assert.match(await page.textContent("#convergence-note"), /Estimated from/);
+    assert.match(await page.textContent("#convergence-method"), /estimated from/);
   });
 }
 
@@ -183,8 +183,9 @@ test(
   onPage("infeasible", async (page) => {
     await screenshot(page, "infeasible");
     await assertSound(page);
-    assert.match(await page.textContent("#notices"), /front is empty: no feasible design/);
-    assert.equal(await page.textContent("#design-title"), "Least-violating design");
+    assert.match(await page.textContent("#notices"), /front is empty: no design met/);
+    assert.match(await page.textContent("#notices"), /least-violating design misses/);
+    assert.equal(await page.textContent("#design-title"), "Closest to feasible");
     assert.deepEqual(await page.locator(".violated").allTextContents(), [
       "margin≥ 2010 (violated)",
     ]);

@@ -87,7 +87,8 @@ public final class VariableImportance extends ForwardingMap<String, Double>
     }
     double[] targets = fenced(rows.stream().mapToDouble(row -> row.outputs()[index]).toArray());
     if (DoubleStream.of(targets).allMatch(target -> target == targets[0])) {
-      return new VariableImportance(fields, none, 0, "The output has one value only.");
+      return new VariableImportance(
+          fields, none, 0, "The output had one value in all evaluations.");
     }
     var random = new Xoshiro(0);
     double[][] inputs = ModelInputs.of(problem, fields, rows, random);
@@ -139,9 +140,9 @@ public final class VariableImportance extends ForwardingMap<String, Double>
       return tooFew(rows);
     }
     if (effects.explained() < LEAST_EXPLAINED) {
-      return "The model predicts only "
+      return "The model behind the estimate explains only "
           + (int) (100 * effects.explained())
-          + "% of the variance: the output is noisy, or too intricate for these evaluations.";
+          + "% of the variation: the output is noisy, or too intricate for so few evaluations.";
     }
     double sum = DoubleStream.of(effects.indices()).sum();
     for (int i = 0; i < fields.size(); i++) {
@@ -184,7 +185,7 @@ public final class VariableImportance extends ForwardingMap<String, Double>
   }
 
   private static String tooFew(int rows) {
-    return "Too few designs have succeeded: " + Texts.count(rows) + ".";
+    return "Too few evaluations to tell: only " + Texts.count(rows) + " succeeded.";
   }
 
   @Override

@@ -7,16 +7,21 @@ import { addTooltip, nearest } from "./pointer.js";
 import { linearScale } from "./scale.js";
 
 function convergenceNote() {
-  const { measure, samples, values } = report.convergence;
+  const { measure, values } = report.convergence;
   if (values.length === 0) {
-    return "Nothing feasible was found.";
+    return "No design met all the constraints, so there is no progress to plot.";
   }
-  if (measure === "BEST_VALUE") {
-    return "The best feasible value so far.";
-  }
-  const range = measure === "SHARE_OF_FRONT_BOX" ? "the front's" : "the run's";
-  const method = samples > 0 ? `Estimated from ${grouped(samples)} samples.` : "Exact.";
-  return `The front that the run would have returned at each moment: the share that it dominates of a fixed box, from the best values to 10% past ${range} worst. ${method}`;
+  return measure === "BEST_VALUE"
+    ? "The best value found so far among the designs that meet all constraints."
+    : "Hypervolume scores the best designs so far; higher is better. If it still rises at the end, a longer run may pay.";
+}
+
+function hypervolumeMethod() {
+  const { measure, samples } = report.convergence;
+  const worst = measure === "SHARE_OF_FRONT_BOX" ? "the final front" : "any front of the run";
+  const method =
+    samples > 0 ? `estimated from ${grouped(samples)} random points` : "computed exactly";
+  return `A box spans each objective from its best value to 10% of its range past the worst value on ${worst}. The hypervolume is the fraction of that box that some design matches or beats in every objective, ${method}. Each run has its own box, so do not compare runs by it.`;
 }
 
 export function showConvergence() {
@@ -29,6 +34,8 @@ export function showConvergence() {
     return;
   }
   const best = measure === "BEST_VALUE";
+  byId("convergence-details").hidden = best;
+  byId("convergence-method").textContent = hypervolumeMethod();
   const quantity = samples > 0 ? "hypervolume (estimate)" : "hypervolume";
   const across = { scale: linearScale(0, report.evaluations, 1), title: () => "evaluations" };
   const up = {

@@ -79,8 +79,7 @@ export function showDesign() {
   const fill = () => {
     const atKnee = state.selected === report.knee;
     const title = byId("design-title");
-    title.textContent =
-      report.frontSize === 0 ? "Least-violating design" : `Design ${state.selected}`;
+    title.textContent = report.frontSize === 0 ? "Closest to feasible" : `Design ${state.selected}`;
     if (atKnee) {
       title.append(html("span", { class: "knee" }, " ◆ knee"));
     }

@@ -43,7 +43,7 @@ const idColumn = { name: "Evaluation", role: "variable", kind: "integer", values
 function evaluationTitle(row) {
   const id = report.log.ids[row];
   const name = Number.isNaN(id)
-    ? "After the log's end"
+    ? "Late evaluation (number not kept)"
     : id < 0
       ? `Reused evaluation ${id + report.log.reused}`
       : `Evaluation ${id}`;
@@ -130,10 +130,14 @@ function evaluationsNote() {
   const total = counts.reduce((sum, count) => sum + count);
   return [
     size < report.evaluations
-      ? `The log holds the first ${grouped(size)} of ${counted(report.evaluations, "evaluation")}.`
+      ? `To save memory, the run kept only the first ${grouped(size)} of ${counted(report.evaluations, "evaluation")}, and its best designs.`
       : "",
-    ids.filter(Number.isFinite).length < total ? "A large group is shown as an even sample." : "",
-    report.log.reused > 0 ? "Reused evaluations are plotted before number 0." : "",
+    ids.filter(Number.isFinite).length < total
+      ? "To keep this file small, only a sample of each large group is plotted."
+      : "",
+    report.log.reused > 0
+      ? "Evaluations reused from earlier work are included, with negative numbers on the Evaluation axis."
+      : "",
   ].join(" ");
 }
 
@@ -220,6 +224,7 @@ export function showEvaluations() {
       redraw();
     });
   }
+  byId("log-guide").hidden = boxes.size === 0;
   byId("log-note").textContent = evaluationsNote();
   whenSized(byId("log-card"), redraw);
   plot.addEventListener("click", (event) => choose(rowAt(spotIn(plot, event))));

@@ -45,11 +45,11 @@ function importanceList({ output, names, shares, explained, doubt }) {
     bars.push(shareBar(counted(rest.length, "other"), sum));
   }
   const note = doubt
-    ? html("p", { class: "doubt" }, `Not to be trusted. ${doubt}`)
+    ? html("p", { class: "doubt" }, `Do not rely on this estimate. ${doubt}`)
     : html(
         "p",
         { class: "hint" },
-        `The model predicts ${Math.floor(100 * explained)}% of the variance.`,
+        `Estimated by a statistical model that explains ${Math.floor(100 * explained)}% of the variation.`,
       );
   return html(
     "div",
@@ -63,8 +63,8 @@ function importanceList({ output, names, shares, explained, doubt }) {
 export function showFindings() {
   const { causes, notReused, importances } = report.log;
   byId("causes").append(
-    ...causeList("Failures by cause", causes),
-    ...causeList("Not reused, because", notReused),
+    ...causeList("Failed evaluations, by cause", causes),
+    ...causeList("Earlier evaluations that could not be reused, by reason", notReused),
   );
   byId("importances").append(...importances.map(importanceList));
   byId("importance-card").hidden = importances.length === 0;

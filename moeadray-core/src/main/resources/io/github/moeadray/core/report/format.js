@@ -75,7 +75,7 @@ export function valueText(column, value) {
 export function roleText(column) {
   const { role, lower, upper } = column;
   if (role === "variable") {
-    return column.kind === "log" ? "log variable" : "variable";
+    return column.kind === "log" ? "variable, log scale" : "variable";
   }
   if (role !== "constraint") {
     return role === "minimize" ? "↓ minimize" : "↑ maximize";

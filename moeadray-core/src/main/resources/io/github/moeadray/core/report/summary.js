@@ -8,7 +8,7 @@ const ENDINGS = new Map([
   ["EVALUATIONS", "stopped at the evaluation limit"],
   ["GENERATIONS", "stopped at the generation limit"],
   ["TIME", "stopped at the time limit"],
-  ["STAGNATION", "stopped on stagnation"],
+  ["STAGNATION", "stopped when it no longer improved"],
   ["TARGET", "reached the target"],
   ["CONDITION", "stopped by a custom condition"],
   ["EXHAUSTED", "evaluated every design"],
@@ -28,9 +28,21 @@ function frontNotice() {
     return "";
   }
   if (report.rowCount > 0) {
-    return "The front is empty: no feasible design was found. The one below came closest to meeting the constraints.";
+    return "The front is empty: no design met all the constraints. The one below came closest.";
   }
   return `The front is empty: ${report.evaluations > 0 ? "every evaluation failed" : "nothing was evaluated"}.`;
+}
+
+/** Explains the terms that the rest of the page uses. */
+function guide() {
+  if (report.frontSize < 2) {
+    return "";
+  }
+  const front =
+    report.frontSize < report.archiveSize
+      ? "The archive holds the best trade-offs found: designs that meet all constraints, and that no other improves on in one objective without losing in another. The front, shown here, is a selection from it."
+      : "The front, shown here, holds the best trade-offs found: designs that meet all constraints, and that no other improves on in one objective without losing in another.";
+  return `${front} The knee (◆) is the best compromise among them if all objectives matter equally.`;
 }
 
 function omissionNotice() {
@@ -44,7 +56,7 @@ function omissionNotice() {
     );
   }
   return cuts.length > 0
-    ? `To limit its size, this report holds ${cuts.join(" and ")}. writeCsv writes them all.`
+    ? `To limit its size, this report holds ${cuts.join(" and ")}. The CSV file from Result.writeCsv() has them all.`
     : "";
 }
 
@@ -64,7 +76,7 @@ export function showSummary() {
   ].join(" · ");
   const counts = [
     ["Front", grouped(report.frontSize)],
-    ["Archive", grouped(report.archiveSize)],
+    ...(report.archiveSize > report.frontSize ? [["Archive", grouped(report.archiveSize)]] : []),
     ["Evaluations", grouped(report.evaluations)],
     ...(report.replayed > 0 ? [["From the journal", grouped(report.replayed)]] : []),
     ...(report.log.reused > 0 ? [["Reused", grouped(report.log.reused)]] : []),
@@ -72,6 +84,7 @@ export function showSummary() {
     ["Generations", grouped(report.generations)],
     ["Time", report.time],
   ];
+  byId("guide").textContent = guide();
   byId("counts").append(...counts.map(definition));
   byId("settings").append(...report.settings.map(definition));
   const notices = [
@@ -79,7 +92,7 @@ export function showSummary() {
     ...report.warnings,
     omissionNotice(),
     report.diverged
-      ? "The journal held another search than this run's, so the seed alone does not repeat this result."
+      ? "This run resumed from a journal that was recorded with another seed, other options or another release. All recorded evaluations were used, but a fresh run with the same settings would give another result."
       : "",
   ];
   byId("notices").append(

@@ -35,8 +35,8 @@ export function showToolbar() {
   const sampled = report.rowCount < report.archiveSize;
   byId("archive-option").hidden = others === 0;
   byId("archive-label").textContent = sampled
-    ? `Add a sample of ${grouped(others)} from the archive`
-    : `Add the archive's other ${grouped(others)}`;
+    ? `Add ${grouped(others)} sampled from the archive`
+    : `Add ${grouped(others)} more from the archive`;
   // A browser may restore the box's state on reloading.
   archive.checked = false;
   archive.addEventListener("change", () => includeArchive(archive.checked));
