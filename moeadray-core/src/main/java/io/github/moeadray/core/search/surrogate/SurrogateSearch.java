@@ -9,6 +9,7 @@ import io.github.moeadray.core.space.Point;
 import io.github.moeadray.core.space.Trial;
 import io.github.moeadray.core.subset.Aspiration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,9 +126,21 @@ public final class SurrogateSearch implements CostlySearch, AsynchronousSearch {
     modelled = new boolean[modelling ? count : 0];
     for (int slot = 0; slot < modelled.length; slot++) {
       // A batch far larger than the span would otherwise take the models without bound.
-      modelled[slot] = told >= headStart && slot < Models.MOST_OBSERVED && share.nextIsModelled();
+      modelled[slot] =
+          told >= headStart && slot < Models.MOST_OBSERVED && isForModels(trials[slot]);
     }
     return count;
+  }
+
+  /** Gives the models their share, and each candidate that would pay for a known design again. */
+  private boolean isForModels(Trial trial) {
+    if (share.nextIsModelled()) {
+      return true;
+    }
+    double[] design = features.of(trial.position, trial.choices);
+    // In a discrete space the engine moves repeats itself.
+    return !context.space().isDiscrete()
+        && history.stream().anyMatch(known -> Arrays.equals(known.features, design));
   }
 
   @Override
@@ -139,9 +152,7 @@ public final class SurrogateSearch implements CostlySearch, AsynchronousSearch {
   public void askOne(Trial trial, int slot) {
     ((AsynchronousSearch) ordinary).askOne(trial, slot);
     modelled =
-        new boolean[] {
-          modelling && pending.size() < Models.MOST_OBSERVED && share.nextIsModelled()
-        };
+        new boolean[] {modelling && pending.size() < Models.MOST_OBSERVED && isForModels(trial)};
     if (modelling) {
       pending.put(slot, new Pending(trial, modelled[0]));
     }

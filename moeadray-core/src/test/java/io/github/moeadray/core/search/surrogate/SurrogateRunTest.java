@@ -9,6 +9,7 @@ import io.github.moeadray.FailurePolicy;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Result;
+import io.github.moeadray.Solution;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.Termination;
 import io.github.moeadray.core.QuickHandOver;
@@ -185,5 +186,24 @@ class SurrogateRunTest {
     assertThat(result.archive())
         .filteredOn(s -> s.value("f1") + s.value("f2") < 1.005)
         .hasSizeGreaterThan(20);
+  }
+
+  @Test
+  void aFrontOnARealsBoundIsNotPaidForTwice() {
+    Problem problem =
+        Problem.builder("bound")
+            .real("a", 0, 1)
+            .integer("n", 1, 6)
+            .minimize("f", x -> x.real("a") + x.integer("n"))
+            .minimize("g", x -> x.real("a") + 1.0 / x.integer("n"))
+            .build();
+    Result result =
+        Optimizer.builder(problem)
+            .algorithm(Algorithm.SURROGATE)
+            .seed(2)
+            .termination(Termination.evaluations(60))
+            .build()
+            .run();
+    assertThat(result.log()).extracting(Solution::variables).doesNotHaveDuplicates();
   }
 }
