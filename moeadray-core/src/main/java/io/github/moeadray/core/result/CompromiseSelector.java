@@ -25,6 +25,9 @@ final class CompromiseSelector {
   // a quarter circle sums to 1.41 times its ends, and more with more objectives.
   private static final double LARGEST_MIDDLE_SUM = 1.25;
 
+  // Of the sum at the ends. A middle this deep shows a convex front, however sharp its knee.
+  private static final double LARGEST_CONVEX_SUM = 0.85;
+
   // Of the balanced point's. With two objectives no point of least sum exceeds this; with more, one
   // that does gives up an objective for the others.
   private static final double LARGEST_WORST_VALUE = 2;
@@ -63,7 +66,8 @@ final class CompromiseSelector {
     }
     boolean bulges =
         sums[deepest] < LARGEST_KNEE_SUM * endSum
-            && sums[balanced] <= LARGEST_MIDDLE_SUM * sums[deepest]
+            && (sums[balanced] <= LARGEST_MIDDLE_SUM * sums[deepest]
+                || sums[balanced] <= LARGEST_CONVEX_SUM * endSum)
             && distance(deepest, even) <= LARGEST_WORST_VALUE * distance(balanced, even);
     return bulges ? deepest : balanced;
   }

@@ -3,6 +3,7 @@ package io.github.moeadray.core.result;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Result;
 import io.github.moeadray.Solution;
+import io.github.moeadray.core.front.Axes;
 import io.github.moeadray.core.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,15 +19,58 @@ final class Warnings {
   // Under ordinary bounds such a value is simply an optimum at zero.
   private static final double FINE_STEP = 1e-6;
 
+  // Of a value: the error of a sum of about a hundred terms, and a gain that a printed table shows.
+  private static final double ROUNDING_ERROR = 1e-14;
+  private static final double VISIBLE_GAIN = 1e-5;
+  // Of the front. Fewer such members do not get in the way of choosing.
+  private static final double NOTABLE_SHARE = 0.1;
+  // All pairs are compared.
+  private static final int MOST_COMPARED = 1000;
+
   private Warnings() {}
 
   static List<String> of(Result result) {
     Optional<Solution> nearest = result.leastViolating();
     List<Solution> found = nearest.<List<Solution>>map(List::of).orElseGet(result::front);
-    return Stream.concat(
-            nearest.map(Warnings::missedConstraints).stream(),
-            coarseVariables(result.problem(), found).stream())
+    return Stream.of(
+            nearest.map(Warnings::missedConstraints),
+            coarseVariables(result.problem(), found),
+            keptByRounding(result.problem(), found))
+        .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** A tour and its reverse sum the same legs in another order, and so differ in the last digit. */
+  private static Optional<String> keptByRounding(Problem problem, List<Solution> front) {
+    if (front.size() > MOST_COMPARED) {
+      return Optional.empty();
+    }
+    Axes axes = Axes.of(problem);
+    List<double[]> points = front.stream().map(member -> axes.flip(member.objectives())).toList();
+    long kept =
+        points.stream()
+            .filter(point -> points.stream().anyMatch(other -> beatsButForRounding(other, point)))
+            .count();
+    return kept < 2 || kept < NOTABLE_SHARE * front.size()
+        ? Optional.empty()
+        : Optional.of(
+            Texts.count(kept)
+                + " of the front's "
+                + Texts.count(front.size(), "design")
+                + " are there only because a rounding error makes them look better in an objective."
+                + " Round your objectives to the digits that matter.");
+  }
+
+  private static boolean beatsButForRounding(double[] one, double[] other) {
+    boolean better = false;
+    for (int j = 0; j < one.length; j++) {
+      double size = Math.abs(other[j]);
+      if (one[j] - other[j] > ROUNDING_ERROR * size) {
+        return false;
+      }
+      better |= other[j] - one[j] > VISIBLE_GAIN * size;
+    }
+    return better;
   }
 
   private static String missedConstraints(Solution nearest) {

@@ -212,4 +212,16 @@ class ChoosingTest {
         .isThrownBy(() -> none.spread(-1))
         .withMessageContaining("-1");
   }
+
+  @Test
+  void aSharpKneeAwayFromTheMiddleIsFound() {
+    // The sums are 1, 0.5, 0.7 and 1, and the third point is the balanced one.
+    List<double[]> front =
+        List.of(
+            new double[] {0, 1},
+            new double[] {0.1, 0.4},
+            new double[] {0.35, 0.35},
+            new double[] {1, 0});
+    assertThat(new CompromiseSelector(front).knee()).isEqualTo(1);
+  }
 }
