@@ -15,6 +15,7 @@ import io.github.moeadray.Variation;
 import io.github.moeadray.core.check.Checks;
 import io.github.moeadray.core.driver.ConfiguredOptimizer;
 import io.github.moeadray.core.io.StartFile;
+import io.github.moeadray.core.journal.JournalLog;
 import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.subset.Aspiration;
 import java.nio.file.Path;
@@ -220,7 +221,13 @@ final class OptimizerBuilder implements Optimizer.Builder {
 
   @Override
   public Optimizer.Builder startFrom(Path csv) {
-    return addStarts(StartFile.read(problem, Checks.notNull("startFrom", csv)), problem::checked);
+    if (JournalLog.isJournal(Checks.notNull("startFrom", csv))) {
+      throw Checks.refusal(
+          "The file for startFrom(), " + csv + ",",
+          "a journal",
+          "resume it with journal(), keep its outputs with reuse(), or evaluate its designs again with startFrom(EvaluationLog.read(file))");
+    }
+    return addStarts(StartFile.read(problem, csv), problem::checked);
   }
 
   @Override

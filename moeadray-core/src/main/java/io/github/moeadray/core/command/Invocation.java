@@ -3,9 +3,9 @@ package io.github.moeadray.core.command;
 import io.github.moeadray.core.check.Checks;
 import io.github.moeadray.core.check.Durations;
 import io.github.moeadray.core.problem.Design;
-import io.github.moeadray.core.problem.UsageException;
 import io.github.moeadray.core.text.CauseText;
 import io.github.moeadray.core.text.Texts;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,24 +36,19 @@ final class Invocation {
     this.command = command;
     wanted = design.problem().simulatedOutputs();
     var values = new ValueTexts(design);
-    line.add(Programs.find(command.program()).orElseThrow(() -> notFound(command)).toString());
+    line.add(
+        Programs.find(command.program())
+            .orElseThrow(() -> Programs.notFound(command.program()))
+            .toString());
     command.arguments().forEach(argument -> line.addAll(argument.fillAsArguments(values)));
     workspace = Workspace.create(command.parent(), command.inputs().contents(values));
-  }
-
-  private static UsageException notFound(ExternalCommand command) {
-    return new UsageException(
-        "The program '"
-            + command.program()
-            + "' is no executable file, here or on the PATH; install it or give its path,"
-            + " and pass its arguments separately");
   }
 
   /** Returns the outputs by name. */
   Map<String, Double> run() throws IOException, InterruptedException, TimeoutException {
     int exitCode = execute();
     if (exitCode != 0) {
-      throw new IOException(describe("exited with code " + exitCode));
+      throw new IOException(describe("exited with code " + exitCode) + filesOutOfReach());
     }
     Map<String, Double> outputs = readOutputs();
     // What cannot be deleted stays, which is no reason to lose the evaluation.
@@ -98,7 +93,8 @@ final class Invocation {
     if (!missing.isEmpty()) {
       String names = Checks.listing(missing);
       throw new IOException(
-          describe("wrote no line 'name = value' for " + names + " to " + command.outputName()));
+          describe("wrote no line 'name = value' for " + names + " to " + command.outputName())
+              + written());
     }
     Map<String, Double> outputs = new HashMap<>();
     for (String name : wanted) {
@@ -111,6 +107,32 @@ final class Invocation {
       outputs.put(name, value.getAsDouble());
     }
     return outputs;
+  }
+
+  /** Names an argument that the user probably meant to start from the JVM's directory. */
+  private String filesOutOfReach() {
+    return command.arguments().stream()
+        .map(Template::text)
+        .filter(text -> !new File(text).isAbsolute() && new File(text).isFile())
+        .filter(text -> !new File(workspace.directory().toFile(), text).exists())
+        .findFirst()
+        .map(
+            text ->
+                "\nThe argument '"
+                    + CauseText.printable(text)
+                    + "' is a file in the JVM's directory, but the program runs in its own; give an absolute path, or copy it there with file()")
+        .orElse("");
+  }
+
+  /** Shows what the outputs were sought in, unless standard error has taken the room. */
+  private String written() {
+    String text = workspace.tail(command.outputName());
+    return text.isEmpty() || !workspace.tail(InputFiles.STDERR).isEmpty()
+        ? ""
+        : "\nEach output needs a line of its own, with its exact name. "
+            + command.outputName()
+            + " ends:\n"
+            + text;
   }
 
   /** Failures are grouped by their first line, so that has the last error and not the path. */

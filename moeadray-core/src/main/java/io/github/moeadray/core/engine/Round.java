@@ -80,7 +80,8 @@ public final class Round {
       raise(new RunError("An evaluation failed: " + what, cause, design(index)));
     } else if (policy.stops()) {
       String remedy =
-          ". To go on past such failures, use onFailure(FailurePolicy.skip()) or retry()";
+          RunError.sentenceEnd(cause)
+              + "To go on past such failures, use onFailure(FailurePolicy.skip()) or retry()";
       raise(new RunError("An evaluation failed: " + cause + remedy, cause, design(index)));
     } else {
       record(index);

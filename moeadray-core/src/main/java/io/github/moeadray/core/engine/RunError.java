@@ -10,8 +10,14 @@ record RunError(String message, @Nullable Throwable cause, @Nullable Variables i
   private static final int INPUT_CHARACTERS_SHOWN = 1000;
 
   OptimizationException toException(Result result) {
-    String at = input == null ? "" : ". The input was " + abridged(input.toString());
+    String at =
+        input == null ? "" : sentenceEnd(message) + "The input was " + abridged(input.toString());
     return new OptimizationException(message + at, cause, input, result);
+  }
+
+  /** A text of several lines may end in a path or in a program's output, which no stop may join. */
+  static String sentenceEnd(Object text) {
+    return text.toString().contains("\n") ? "\n" : ". ";
   }
 
   private static String abridged(String text) {

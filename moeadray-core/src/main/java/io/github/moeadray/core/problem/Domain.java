@@ -9,12 +9,14 @@ import io.github.moeadray.core.kind.Misfit;
 import io.github.moeadray.core.kind.Steps;
 import io.github.moeadray.core.kind.Structure;
 import java.io.Serializable;
+import java.lang.reflect.Array;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Which designs a problem has: its variables, structures and conditions. Immutable. */
@@ -181,10 +183,44 @@ public final class Domain implements Serializable {
     return numbersOf(item, design, false);
   }
 
-  private double[] numbersOf(String item, Map<String, ?> design, boolean strict) {
-    Checks.notNull(item, design).keySet().stream()
-        .filter(name -> structureNamed(name) == null)
-        .forEach(names::indexOf);
+  /** Returns a design with each group's array or list taken apart, refusing unknown names. */
+  private Map<String, @Nullable Object> byVariable(String item, Map<String, ?> design) {
+    Map<String, @Nullable Object> values = new HashMap<>(design);
+    for (Map.Entry<String, ?> entry : design.entrySet()) {
+      String name = entry.getKey();
+      if (structureNamed(name) != null) {
+        continue;
+      }
+      if (names.contains(name) || !names.isGroup(name)) {
+        names.indexOf(name);
+        continue;
+      }
+      int[] members = names.indexesOfGroup(name);
+      List<?> given = elementsOf(entry.getValue());
+      if (given.size() != members.length) {
+        throw Checks.refusal(
+            item + "'s '" + name + "'",
+            given.isEmpty() ? describe(entry.getValue()) : Checks.listing(given),
+            "give an array or a list of " + members.length + " values");
+      }
+      for (int i = 0; i < members.length; i++) {
+        // A member that is also given by its own name keeps that value.
+        values.putIfAbsent(variables[members[i]].name(), given.get(i));
+      }
+    }
+    return values;
+  }
+
+  /** Returns the elements of a list or of any array; none for anything else. */
+  private static List<?> elementsOf(@Nullable Object value) {
+    if (value != null && value.getClass().isArray()) {
+      return IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
+    }
+    return value instanceof List<?> list ? list : List.of();
+  }
+
+  private double[] numbersOf(String item, Map<String, ?> given, boolean strict) {
+    Map<String, @Nullable Object> design = byVariable(item, Checks.notNull(item, given));
     double[] numbers = new double[variables.length];
     for (int i = 0; i < numbers.length; i++) {
       Object value = design.get(variables[i].name());

@@ -3,6 +3,7 @@ package io.github.moeadray.core.problem;
 import io.github.moeadray.core.check.Checks;
 import io.github.moeadray.core.kind.Structure;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 final class Names implements Serializable {
   private static final long serialVersionUID = 1;
   private static final String FIRST_MEMBER = member("", 0);
+  private static final int MOST_MEMBERS_LISTED = 12;
 
   private final String kind;
   private final String[] ordered;
@@ -72,7 +74,15 @@ final class Names implements Serializable {
   int indexOf(String name) {
     Integer index = indexes.get(name);
     if (index == null) {
-      throw new UsageException("No " + kind + " is named '" + name + "'; use one of " + this);
+      int[] members = groups.get(name);
+      throw new UsageException(
+          members == null
+              ? "No " + kind + " is named '" + name + "'; use one of " + this
+              : "'"
+                  + name
+                  + "' has several values; read them all with reals(), integers(), bools(), choices(), permutation() or subset(), or one by a name such as '"
+                  + ordered[members[0]]
+                  + "'");
     }
     return index;
   }
@@ -91,6 +101,26 @@ final class Names implements Serializable {
 
   @Override
   public String toString() {
-    return Checks.listing(List.of(ordered));
+    return listing(List.of(ordered));
+  }
+
+  /** Lists names for a message, a long group by its ends, so that it does not hide the others. */
+  static String listing(List<String> names) {
+    List<String> shown = new ArrayList<>();
+    int first = 0;
+    while (first < names.size()) {
+      String opening = names.get(first).substring(0, names.get(first).indexOf('[') + 1);
+      int end = first + 1;
+      while (!opening.isEmpty() && end < names.size() && names.get(end).startsWith(opening)) {
+        end++;
+      }
+      if (end - first > MOST_MEMBERS_LISTED) {
+        shown.add(names.get(first) + " to " + names.get(end - 1));
+      } else {
+        shown.addAll(names.subList(first, end));
+      }
+      first = end;
+    }
+    return Checks.listing(shown);
   }
 }

@@ -5,6 +5,7 @@ import io.github.moeadray.core.check.Checks;
 import io.github.moeadray.core.kind.Items;
 import io.github.moeadray.core.kind.Shares;
 import io.github.moeadray.core.kind.Structure;
+import io.github.moeadray.core.kind.Subset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -73,7 +74,7 @@ final class VariableList {
         shares.values().stream()
             .filter(each -> index >= each.first && index < each.first + each.items.size())
             .findFirst()
-            .orElseGet(() -> sharesNamed(name));
+            .orElseGet(() -> sharesToBound(name));
     Checks.ordered(name, lower, upper);
     Checks.inRange("The lower bound of '" + name + "'", lower, 0, draft.total);
     // Adding zero turns -0.0 into 0.0.
@@ -90,6 +91,17 @@ final class VariableList {
     shares.put(name, new SharesDraft(name, draft.first, draft.items, draft.total, most));
   }
 
+  private SharesDraft sharesToBound(String name) {
+    for (SharesDraft draft : shares.values()) {
+      if (!shares.containsKey(name) && name.startsWith(draft.name + "[")) {
+        List<String> members = draft.members().mapToObj(i -> variables.get(i).name()).toList();
+        throw new IllegalArgumentException(
+            "No share is named '" + name + "'; use one of " + Names.listing(members));
+      }
+    }
+    return sharesNamed(name);
+  }
+
   private SharesDraft sharesNamed(String name) {
     SharesDraft draft = shares.get(name);
     if (draft == null) {
@@ -104,8 +116,19 @@ final class VariableList {
 
   void addCondition(String name, String choiceName, List<@Nullable Object> values) {
     int[] members = membersOf(name);
-    VariableSpec choice = variables.get(indexOf(choiceName));
     String item = "onlyWhen() for '" + name + "'";
+    if (structures.get(choiceName) instanceof Subset subset) {
+      throw new IllegalArgumentException(
+          item
+              + " names the whole subset '"
+              + choiceName
+              + "'; name one item, as in onlyWhen(\""
+              + name
+              + "\", \""
+              + variables.get(subset.firstIndex()).name()
+              + "\", true)");
+    }
+    VariableSpec choice = variables.get(indexOf(choiceName));
     if (choice.type() != Variable.Type.CHOICE && choice.type() != Variable.Type.BOOLEAN) {
       throw new IllegalArgumentException(
           item + " names '" + choiceName + "', which is a number; name a choice or a boolean");
@@ -165,7 +188,7 @@ final class VariableList {
           "No variable is named '"
               + name
               + "'; add it before onlyWhen(), or use one of "
-              + Checks.listing(variables.stream().map(VariableSpec::name).toList()));
+              + Names.listing(variables.stream().map(VariableSpec::name).toList()));
     }
     return index;
   }
