@@ -22,9 +22,9 @@ public interface AskTell extends AutoCloseable {
 
   /**
    * Returns up to {@code count} candidates that this object has not returned before, while others
-   * may still be out. After a resume, those that were left unanswered come first. There are fewer
-   * or none once the run has ended, and while it needs an answer first, as when the rest of the
-   * budget is out.
+   * may still be out. After a resume, those that were left unanswered come first, with the ids that
+   * they had, so skip any that a worker still holds. There are fewer or none once the run has
+   * ended, and while it needs an answer first, as when the rest of the budget is out.
    *
    * @param count the number of free workers, 0 or more
    * @throws IllegalStateException unless the run is {@linkplain Optimizer.Builder#asynchronous
@@ -49,7 +49,8 @@ public interface AskTell extends AutoCloseable {
 
   /**
    * Reports that a candidate could not be evaluated; the {@link FailurePolicy} decides what
-   * follows.
+   * follows. The default policy ends the run, so set {@link FailurePolicy#skip} if failures are
+   * expected.
    *
    * @throws IllegalArgumentException if the id is unknown or already answered
    * @throws IllegalStateException if the run was closed without this answer

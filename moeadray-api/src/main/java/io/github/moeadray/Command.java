@@ -31,7 +31,8 @@ public interface Command extends Problem.Simulation {
   /**
    * Returns the command that runs a program. It is looked for where it runs: a bare name on the
    * JVM's {@code PATH}, and a relative path from the JVM's working directory. Relative paths among
-   * the arguments start from the evaluation's directory.
+   * the arguments start from the evaluation's directory, so name a script by its absolute path or
+   * copy it there with {@link #file}.
    */
   static Command of(String program, String... arguments) {
     return Core.provider().command(program, arguments);
@@ -57,7 +58,10 @@ public interface Command extends Problem.Simulation {
    */
   Command file(String name, Path source);
 
-  /** Reads the outputs from a file in the evaluation's directory; by default standard output. */
+  /**
+   * Reads the outputs from a file, named by a relative path within the evaluation's directory; by
+   * default standard output. If the program writes no such file, the evaluation fails.
+   */
   Command outputFile(String name);
 
   /** Sets an environment variable, to the value as it is; by default the program has the JVM's. */

@@ -43,7 +43,8 @@ public interface EvaluationLog extends List<EvaluationLog.Entry> {
 
   /**
    * Estimates how much each variable drives an objective or a constraint, among the designs that
-   * succeeded. The same log gives the same values. It takes up to a few seconds.
+   * succeeded. The same log gives the same values. It takes up to a few seconds. With too few
+   * successes, even none, it gives shares with a {@linkplain Importance#doubt doubt}.
    *
    * @throws IllegalArgumentException if no output has that name, or the problem has more than 2,000
    *     variables
@@ -64,8 +65,8 @@ public interface EvaluationLog extends List<EvaluationLog.Entry> {
    */
   interface Entry extends Solution {
     /**
-     * Returns its {@link Candidate#id}. Ids ascend, and skip candidates that were never answered.
-     * Entries of {@link Result#reused} are numbered from 0.
+     * Returns its {@link Candidate#id}. Ids skip candidates that were never answered, and ascend
+     * unless the run was asynchronous. Entries of {@link Result#reused} are numbered from 0.
      */
     long id();
 
@@ -98,7 +99,8 @@ public interface EvaluationLog extends List<EvaluationLog.Entry> {
   /**
    * Each variable's share in the variation of one output, by name, the largest first. None is
    * negative, and they sum to 1; where nothing can be told they are equal. A permutation or a
-   * subset counts as one variable. Immutable.
+   * subset counts as one variable, but each of some shares has its own entry, as in {@code
+   * "mix[3]"}. Immutable.
    *
    * <p>A share is in proportion to the variable's total Sobol index, which includes its
    * interactions, in a model that is fitted to the log. So it describes the region that was

@@ -57,8 +57,9 @@ public interface Optimizer {
     Builder seed(long seed);
 
     /**
-     * Sets when to stop; by default after 200 evaluations per member of the population. The search
-     * of {@link Algorithm#ADAPTIVE} does not depend on it.
+     * Sets when to stop; by default after 200 evaluations per member of the population, so 20,000,
+     * under {@link Algorithm#SURROGATE} too. The search of {@link Algorithm#ADAPTIVE} does not
+     * depend on it.
      */
     Builder termination(Termination termination);
 
@@ -113,14 +114,17 @@ public interface Optimizer {
     /**
      * Adds one design to evaluate first: a number, boolean or chosen value for each variable name.
      * A permutation or subset is an {@code int[]} of indexes or a collection of its items. Shares
-     * are a {@code double[]}, a list of numbers, or a map from the items in use to their shares.
-     * Inactive variables may be left out.
+     * are a {@code double[]}, a list of numbers, or a map from the items in use to their shares. A
+     * group is an array or a list, or else each member has an entry, which then prevails. Inactive
+     * variables may be left out.
      */
     Builder startFrom(Map<String, ?> design);
 
     /**
      * Adds earlier solutions, matched by variable name. They are evaluated again, since the
      * functions may have changed; if they have not, {@link #reuse(Collection)} saves paying twice.
+     * If one lies outside this problem or violates a precheck, the call is refused; {@link
+     * Solutions#filter} leaves such ones out.
      */
     Builder startFrom(Collection<? extends Solution> solutions);
 
@@ -129,7 +133,7 @@ public interface Optimizer {
 
     /**
      * Adds the designs of a CSV file with a column per variable, such as {@link Result#writeCsv}
-     * writes. The file is read at once.
+     * writes. The file is read at once. A journal is refused; see {@link #reuse(Path)}.
      *
      * @throws java.io.UncheckedIOException if it cannot be read
      */
@@ -142,9 +146,9 @@ public interface Optimizer {
      * and never changed; it cannot be this run's own {@link #journal}, which does not record them.
      *
      * <p>Values are matched by name, so the problem's name, order, bounds, limits and goals may
-     * differ. An evaluation that failed, repeats a design or lies outside this problem is passed
-     * over; {@link Result#notReused} counts those. All calls together may add 500,000 evaluations
-     * and 10 million values.
+     * differ. An evaluation that failed, repeats a design, violates a precheck or lies outside this
+     * problem, as between two steps, is passed over; {@link Result#notReused} counts those. All
+     * calls together may add 500,000 evaluations and 10 million values.
      *
      * @throws IllegalArgumentException if a variable or an output is missing, a cell is malformed,
      *     or a journal varied something that this problem lacks
@@ -175,7 +179,8 @@ public interface Optimizer {
 
     /**
      * Evaluates on this many threads, from 1 to 4,096, which end with the run; by default on the
-     * calling thread alone. The result does not depend on it. At most {@link #batchSize} are busy.
+     * calling thread alone. The result does not depend on it. At most {@link #batchSize} are busy,
+     * by default only 4 under {@code SURROGATE}: for more, set that or {@link #asynchronous}.
      */
     Builder threads(int count);
 

@@ -89,6 +89,8 @@ public interface Problem extends Serializable {
      * Adds a real variable that takes only the values {@code lower}, {@code lower + step} and so
      * on, as far as {@code upper}. They are reckoned in decimals, so steps of 0.1 give 0.3 and not
      * 0.30000000000000004. The step is positive, and fits into the range at most a billion times.
+     * If it does not divide the range, the last value lies below {@code upper}; if it is longer
+     * than the range, {@code lower} is the only one. Read it with {@link Variables#real(String)}.
      */
     Builder stepped(String name, double lower, double upper, double step);
 
@@ -119,8 +121,8 @@ public interface Problem extends Serializable {
 
     /**
      * Adds {@code count} real variables, at least one, named {@code name[0]} and onwards. None is
-     * negative, and they sum to a positive total, but for rounding errors. Read them with {@link
-     * Variables#reals}.
+     * negative, and they sum to a total from 1e-100 to 1e100, but for rounding errors. Read them
+     * with {@link Variables#reals}.
      */
     Builder shares(String name, int count, double total);
 
@@ -132,13 +134,18 @@ public interface Problem extends Serializable {
      * with a positive lower bound is always in use. A later call replaces what an earlier one set,
      * and {@link #build} refuses bounds that cannot meet the total.
      *
-     * @param name all the shares, as in {@code "mix"}, or one of them, as in {@code "mix[3]"}
+     * @param name all the shares, as in {@code "mix"}, or one of them by its label, as in {@code
+     *     "mix[3]"} or {@code "mix[CASH]"}
+     * @param lower in the units of the total, from 0 up to it
+     * @param upper at least {@code lower}; one above the total counts as the total
      */
     Builder shareBounds(String name, double lower, double upper);
 
     /**
      * Lets at most {@code count} of some shares, at least one, be above zero; by default all may.
-     * The others are exactly zero.
+     * The others are exactly zero. The shares must have been added before, and a later call
+     * replaces an earlier one. To pick just one item, use a {@link #choice}, whose designs are not
+     * repeated.
      */
     Builder mostUsed(String shares, int count);
 
@@ -149,7 +156,9 @@ public interface Problem extends Serializable {
      *
      * <p>No evaluation is spent on varying an inactive variable. It has a fixed value: its lower
      * bound, false or its first choice; for a permutation the ascending order, for a subset the
-     * fewest and first items, and for shares an even split as far as their limits allow.
+     * fewest and first items, and for shares an even split as far as their limits allow. Your
+     * functions get that value if they read it, so test the choice or {@link
+     * Variables#isActive(String)} first.
      *
      * @param name a variable, a group or a whole structure
      * @param choice a choice or a boolean, which may be one item of a subset, as in {@code
@@ -209,7 +218,7 @@ public interface Problem extends Serializable {
      * process and with no timeout. It evaluates and hands out only designs that pass, and refuses a
      * starting point that does not. NaN does not pass. If about a million calls in a row find no
      * new design that passes, the run ends: with an error that names the constraint, if none ever
-     * passed.
+     * passed. With ask and tell or an {@link Evaluator}, it still runs in the optimizer's process.
      */
     Builder precheck(String constraint);
 

@@ -34,8 +34,9 @@ public interface Result extends Progress {
   /**
    * Returns what keeps this from being the answer that was asked for, each with its remedy: the
    * constraints that were missed if nothing is feasible, bounds so wide that doubles cannot resolve
-   * the front, starting points that take most of the budget, and a long streak of failures at the
-   * end. Mostly empty. The summary prints them; their wording may change.
+   * the front, members of a front of up to 1,000 that only rounding errors keep there, starting
+   * points that take most of the budget, and a long streak of failures at the end. Mostly empty.
+   * The summary and the report show them; their wording may change.
    */
   default List<String> warnings() {
     return List.of();

@@ -33,8 +33,8 @@ public interface Solution {
 
   /**
    * Returns each missed constraint's distance from its nearer limit, by name, in declaration order
-   * and the constraint's own units. Empty if all are met; an output that is NaN or infinite misses
-   * by infinity.
+   * and the constraint's own units. Empty if all are met; a constraint that is NaN or infinite
+   * misses by infinity.
    */
   default Map<String, Double> violations() {
     Map<String, Double> missed = new LinkedHashMap<>();

@@ -16,7 +16,7 @@ public interface Variables {
   /** Returns the number of variables. */
   int size();
 
-  /** Returns a real variable, or an integer one widened. */
+  /** Returns a real or stepped variable, one share, or an integer variable widened. */
   double real(String name);
 
   /** Returns a real variable, or an integer one widened. Copies nothing. */
