@@ -13,7 +13,7 @@ function convergenceNote() {
   }
   return measure === "BEST_VALUE"
     ? "The best value found so far among the designs that meet all constraints."
-    : "Hypervolume scores the best designs so far; higher is better. If it still rises at the end, a longer run may pay.";
+    : "Hypervolume scores the best designs so far; higher is better. If it still rises at the end, try a longer run.";
 }
 
 function hypervolumeMethod() {

@@ -73,7 +73,8 @@ export function freshCanvas(id) {
 }
 
 /**
- * Calls back now and whenever the element's width changes. Heights follow from widths.
+ * Calls back now, whenever the element's width changes, and when a note beside it opens or closes.
+ * Other heights follow from widths.
  *
  * @param {Element} element
  * @param {() => void} draw
@@ -89,4 +90,5 @@ export function whenSized(element, draw) {
   };
   // Drawing may bring up a scroll bar, and an observer must not itself resize what it observes.
   new ResizeObserver(() => requestAnimationFrame(redraw)).observe(element);
+  element.parentElement?.querySelector(":scope > details")?.addEventListener("toggle", draw);
 }

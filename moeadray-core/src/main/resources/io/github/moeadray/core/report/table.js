@@ -104,9 +104,10 @@ function turnTo(page) {
   view.lines = new Map(rows.map((row) => [row, tableLine(row)]));
   byId("table-body").replaceChildren(...view.lines.values());
   byId("table-scroll").scrollTop = 0;
+  // A range of rows, counted from 1, would be taken for the designs' numbers, which start at 0.
   byId("page").textContent =
     rows.length > 0
-      ? `${grouped(start + 1)}–${grouped(end)} of ${grouped(view.order.length)}`
+      ? `Page ${grouped(page + 1)} of ${grouped(Math.ceil(view.order.length / ROWS_PER_PAGE))}`
       : "No design passes the filters";
   find("previous", HTMLButtonElement).disabled = page === 0;
   find("next", HTMLButtonElement).disabled = end >= view.order.length;
