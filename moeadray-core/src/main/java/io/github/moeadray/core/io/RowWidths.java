@@ -29,6 +29,11 @@ public final class RowWidths {
 
   private static final Pattern ROW_NUMBER = Pattern.compile("\\s*\\d+\\s*");
 
+  /**
+   * A space after each value is a habit. R would quote a row's name, and pandas pad an empty cell.
+   */
+  private static final Pattern MAY_END_IN_EMPTY_CELL = Pattern.compile("(?s)\".*|.*\\s\\s");
+
   private final Sheet sheet;
   private final Row header;
   private final BitSet read;
@@ -78,15 +83,24 @@ public final class RowWidths {
       return false; // A label is checked against its variable's, so it cannot be another column's.
     }
     int lacking = header.width() - cellsOf(row);
-    if (!survey().hasFullRow && read.nextClearBit(0) < read.length()) {
-      return true; // Nothing shows that it is not an ignored column before them that is absent.
+    if (!survey().hasFullRow && hasIgnoredNumber(row)) {
+      return true; // That number may as well belong to the next column.
     }
     return IntStream.range(reach - 1, row.width())
         .allMatch(
             column -> survey().hasLike(row.cells().get(column), column + 1, column + lacking));
   }
 
+  private boolean hasIgnoredNumber(Row row) {
+    return IntStream.range(0, read.length())
+        .anyMatch(column -> !read.get(column) && Numeral.isNumber(row.cells().get(column)));
+  }
+
   private boolean mayHaveAnExtraCell(Row row) {
+    if (sheet.separator() == ' '
+        && !MAY_END_IN_EMPTY_CELL.matcher(sheet.file().lineOf(row)).matches()) {
+      return false;
+    }
     if (reach == header.width()) {
       // After a shift the last column would be empty.
       return !lastIsNeeded

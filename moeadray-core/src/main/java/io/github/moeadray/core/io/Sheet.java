@@ -111,11 +111,10 @@ public final class Sheet implements Iterable<Row> {
       int indent = -1;
       for (Row row : probe(file, separator)) {
         long numbers = row.cells().stream().filter(Numeral::isNumber).count();
+        // A table may start in a later column, if all its rows do.
+        indent = indent < 0 && row.width() - row.indent() > 1 ? row.indent() : indent;
         if (row.width() > 1 && numbers > 0) {
-          // A table may start in a later column, if all its rows do.
-          boolean onlyNumbers = numbers == row.width() - row.indent();
-          indent = indent < 0 && onlyNumbers ? row.indent() : indent;
-          boolean whole = onlyNumbers && (row.indent() == 0 || row.indent() == indent);
+          boolean whole = numbers == row.width() - (row.indent() == indent ? indent : 0);
           score += whole ? ROWS_PROBED : 1; // Partial rows still aim the error.
         }
       }

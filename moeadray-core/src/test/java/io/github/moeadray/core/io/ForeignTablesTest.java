@@ -38,6 +38,8 @@ class ForeignTablesTest {
         "a,b,mass kg\n2.5,40,7\na,b,mass kg\n3,50,8\n",
         "a,b,mass kg\n2.5,40,7,\n3,50,8,\n",
         "id,a,b,mass kg,note\n1,2.5,40,7,good\n2,3,50,8\n",
+        "id a b \"mass kg\"\n1 2.5 40 7 \n2 3 50 8 \n",
+        "rig,a,b,mass kg,note\nold,2.5,40,7\nnew,3,50,8\n",
         "a,b,mass kg,note\n2.5,40,7\n3,50,8\n",
         "id,a,b,mass kg,note\n1,2.5,40,7,good,\n1,3,50,8,bad,\n"
       })

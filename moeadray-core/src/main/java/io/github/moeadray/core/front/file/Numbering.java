@@ -1,10 +1,13 @@
 package io.github.moeadray.core.front.file;
 
+import com.google.common.collect.Comparators;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import io.github.moeadray.core.io.Row;
 import io.github.moeadray.core.io.RowWidths;
 import io.github.moeadray.core.io.Sheet;
-import java.util.HashSet;
+import io.github.moeadray.core.io.Units;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -28,7 +31,7 @@ final class Numbering {
               "this may be a point or the columns' numbers; put a header above a point, or name"
                   + " the columns, as in Front.read(file, \"0\", \"1\")");
     }
-    if (lacksAHeading(sheet, titles) && mayNumberRows(points)) {
+    if (mayNumberRows(sheet, titles, points)) {
       throw sheet.error(
           first,
           0,
@@ -65,28 +68,37 @@ final class Numbering {
         || IntStream.range(0, row.width()).allMatch(c -> sheet.number(row, c) <= c);
   }
 
-  /** Returns whether the first column has no heading where the others have, or alone is quoted. */
-  private static boolean lacksAHeading(Sheet sheet, Titles titles) {
+  /** Returns whether the first column lacks a heading, or alone is quoted, and counts like rows. */
+  private static boolean mayNumberRows(Sheet sheet, Titles titles, Iterable<Row> points) {
     Row first = titles.firstPoint();
-    if (titles.last() == null) {
-      return first.width() > 1 && sheet.file().lineOf(first).matches("\"\\d+\"[^\"]+");
+    Row last = titles.last();
+    if (last == null) {
+      return sheet.file().lineOf(first).matches("\"\\d+\"[^\"]+") && first.width() > 1;
     }
     // Between other separators a short header is refused as such.
-    return (sheet.separator() == ' ' || first.width() == 2)
-        && titles.lastTwo().stream().noneMatch(row -> row.width() == first.width())
+    if (last.width() == first.width() || (sheet.separator() != ' ' && first.width() > 2)) {
+      return false;
+    }
+    List<String> cells = Streams.stream(points).map(row -> row.cells().get(0).strip()).toList();
+    return cells.stream().allMatch(RowWidths::isRowNumber)
+        && Set.copyOf(cells).size() == cells.size()
         && titles.lastTwo().stream()
-            .anyMatch(row -> row.width() == first.width() - 1 && mayBeHeader(sheet, row));
+            .filter(row -> row.width() == first.width() - 1 && !holdsUnits(row, titles))
+            .anyMatch(row -> isQuotedOrIndented(sheet, row) || (row.width() > 1 && countUp(cells)));
   }
 
-  /** One word is far more often a title, unless it is quoted as by R or indented as by pandas. */
-  private static boolean mayBeHeader(Sheet sheet, Row row) {
+  private static boolean holdsUnits(Row row, Titles titles) {
+    return titles.lastTwo().get(0).width() > row.width() && Units.fill(row);
+  }
+
+  /** R quotes its header and pandas indents it. Other words may well be a title. */
+  private static boolean isQuotedOrIndented(Sheet sheet, Row row) {
     String line = sheet.file().lineOf(row);
-    return row.width() > 1 || line.startsWith("\"") || line.startsWith(" ");
+    return line.startsWith("\"") || line.startsWith(" ");
   }
 
-  private static boolean mayNumberRows(Iterable<Row> points) {
-    Set<String> seen = new HashSet<>();
-    return Iterables.all(
-        points, row -> RowWidths.isRowNumber(row.cells().get(0)) && seen.add(row.cells().get(0)));
+  private static boolean countUp(List<String> numbers) {
+    return numbers.get(0).equals("1")
+        || Comparators.isInOrder(numbers, Comparator.comparingDouble(Double::parseDouble));
   }
 }

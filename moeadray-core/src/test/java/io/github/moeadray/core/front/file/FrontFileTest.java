@@ -39,6 +39,7 @@ class FrontFileTest {
         "Pareto front of the beam\n0.5 1234.5\n1.125 -2D-7\n",
         "Run 7;\n;\ncost;time\n0,5;1234,5\n;\n\n1,125;-2E-07\n;\n",
         "Run of 7 June\n\n,,cost,time\n,,0.5,1234.5\n,,1.125,-2e-7\n",
+        "cost\ttime\n\t0.5\t1234.5\n\t1.125\t-2e-7\n",
         "cost,,time\n0.5,,1234.5\n1.125,,-2e-7\n",
         "0.5 1234.5\n#\n# the far end\n#\n1.125 -2e-7\n",
         "# Version=5\n# NumberOfVariables=3\n# NumberOfObjectives=2\n# NumberOfConstraints=2\n0.5 1234.5\n1.125 -2e-7\n#\n",
@@ -104,6 +105,7 @@ class FrontFileTest {
     assertThat(Front.read(file("0,1\n0.25,0.5\n1.0,0.0\n")).size()).isEqualTo(3);
     assertThat(Front.read(file("0 1 2\n1 0 2\n2 1 0\n")).size()).isEqualTo(3);
     assertThat(Front.read(file("Results\n1 0.5\n2 0.25\n")).best()).containsExactly(1, 0.25);
+    assertThat(Front.read(file("Best designs\n7 5 3\n2 6 4\n")).size()).isEqualTo(2);
     assertThat(Front.read(file("Best designs\n1 5 3\n1 4 4\n")).best()).containsExactly(1, 4, 3);
   }
 
