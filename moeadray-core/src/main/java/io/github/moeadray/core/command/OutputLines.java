@@ -1,13 +1,16 @@
 package io.github.moeadray.core.command;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -34,7 +37,7 @@ final class OutputLines {
   /** Returns the last word given for each name that has one. It may be no number. */
   static Map<String, String> read(Path file, Set<String> names) throws IOException {
     var lines = new OutputLines(names);
-    try (Reader in = new InputStreamReader(Files.newInputStream(file), UTF_8)) {
+    try (Reader in = open(file)) {
       var line = new StringBuilder();
       char[] buffer = new char[8192];
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
@@ -49,6 +52,15 @@ final class OutputLines {
       lines.take(line);
     }
     return lines.found;
+  }
+
+  /** Windows PowerShell redirects into UTF-16, with a byte-order mark. */
+  private static Reader open(Path file) throws IOException {
+    boolean wide;
+    try (InputStream in = Files.newInputStream(file)) {
+      wide = HexFormat.of().formatHex(in.readNBytes(2)).matches("fffe|feff");
+    }
+    return new InputStreamReader(Files.newInputStream(file), wide ? UTF_16 : UTF_8);
   }
 
   /** Reads a number as C, Python and Fortran print it. */
