@@ -15,12 +15,17 @@ final class ShippedProblem {
 
   private ShippedProblem() {}
 
+  /** Returns a name with a space for each control code, which a console might act on. */
+  static String printable(String name) {
+    return name.replaceAll("\\p{Cc}", " ");
+  }
+
   static byte[] pack(Problem problem) {
     try {
       return Wire.write(problem);
     } catch (IOException e) {
       throw new IllegalArgumentException(
-          culprit(problem)
+          printable(culprit(problem))
               + " cannot be serialized ("
               + e
               + "); make what it holds Serializable,"

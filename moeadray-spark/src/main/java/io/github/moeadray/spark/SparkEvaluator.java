@@ -68,9 +68,9 @@ public final class SparkEvaluator implements Evaluator, AutoCloseable {
     if (!asked.equals(problem)) {
       throw new IllegalArgumentException(
           "This SparkEvaluator has the problem '"
-              + problem.name()
+              + ShippedProblem.printable(problem.name())
               + "', but the optimizer has another, '"
-              + asked.name()
+              + ShippedProblem.printable(asked.name())
               + "'; give both the same Problem object");
     }
   }

@@ -18,7 +18,7 @@ public final class Checks {
   /** Refuses null. */
   public static <T> T notNull(String item, @Nullable T value) {
     if (value == null) {
-      throw new NullPointerException(item + " is null; pass a value");
+      throw new NullPointerException(Printable.of(item) + " is null; pass a value");
     }
     return value;
   }
@@ -86,7 +86,7 @@ public final class Checks {
         return j;
       }
     }
-    throw new IllegalArgumentException(
+    throw refusal(
         "No objective is named '"
             + name
             + "'; use one of "
@@ -95,7 +95,12 @@ public final class Checks {
 
   /** Returns the exception for a bad value. */
   public static IllegalArgumentException refusal(String item, Object value, String remedy) {
-    return new IllegalArgumentException(item + " is " + value + "; " + remedy);
+    return refusal(item + " is " + value + "; " + remedy);
+  }
+
+  /** Returns the exception for a message of one line, which may hold a user's text. */
+  public static IllegalArgumentException refusal(String message) {
+    return new IllegalArgumentException(Printable.of(message));
   }
 
   /** Lists names for a message, cut short if there are very many. */
@@ -103,7 +108,7 @@ public final class Checks {
     int hidden = names.size() - MOST_NAMES_LISTED;
     return names.stream()
         .limit(MOST_NAMES_LISTED)
-        .map(String::valueOf)
+        .map(Printable::of)
         .collect(Collectors.joining(", ", "[", hidden > 0 ? " and " + hidden + " more]" : "]"));
   }
 }

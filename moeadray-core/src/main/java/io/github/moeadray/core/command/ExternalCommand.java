@@ -6,6 +6,7 @@ import io.github.moeadray.Command;
 import io.github.moeadray.Outputs;
 import io.github.moeadray.Variables;
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.problem.Design;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -117,6 +118,6 @@ public record ExternalCommand(
   // Without the environment, which may hold a licence key.
   @Override
   public String toString() {
-    return "Command " + program + " " + Checks.listing(arguments);
+    return Printable.of("Command " + program + " " + Checks.listing(arguments));
   }
 }

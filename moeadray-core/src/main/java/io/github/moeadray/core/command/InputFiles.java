@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableMap;
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -47,7 +48,7 @@ record InputFiles(ImmutableMap<String, Template> templates, ImmutableMap<String,
       return new InputFiles(templates, with(copies, free, bytes));
     } catch (IOException e) {
       throw new UncheckedIOException(
-          "The file " + source + " cannot be read: " + e + "; check the path", e);
+          Printable.of("The file " + source + " cannot be read: " + e + "; check the path"), e);
     }
   }
 

@@ -2,8 +2,8 @@ package io.github.moeadray.core.command;
 
 import io.github.moeadray.core.check.Checks;
 import io.github.moeadray.core.check.Durations;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.problem.Design;
-import io.github.moeadray.core.text.CauseText;
 import io.github.moeadray.core.text.Texts;
 import java.io.File;
 import java.io.IOException;
@@ -119,7 +119,7 @@ final class Invocation {
         .map(
             text ->
                 "\nThe argument '"
-                    + CauseText.printable(text)
+                    + Printable.of(text)
                     + "' is a file in the JVM's directory, but the program runs in its own; give an absolute path, or copy it there with file()")
         .orElse("");
   }
@@ -140,10 +140,10 @@ final class Invocation {
     String errors = workspace.tail(InputFiles.STDERR);
     String last = errors.substring(errors.lastIndexOf('\n') + 1).strip();
     boolean fits = !last.isEmpty() && last.length() <= MOST_HEADLINE_DETAIL;
-    return CauseText.printable(Path.of(command.program()).getFileName() + " " + event)
+    return Printable.of(Path.of(command.program()).getFileName() + " " + event)
         + (fits ? ": " + last : "")
         + "\nIts files are in "
-        + workspace.directory()
+        + Printable.of(workspace.directory())
         + (errors.isEmpty() ? "" : "\nStandard error ends:\n" + errors);
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.problem.UsageException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,7 +54,7 @@ record Workspace(Path directory) {
       long skipped = Math.max(0, Files.size(path) - TAIL_BYTES);
       in.skipNBytes(skipped);
       String text = new String(in.readNBytes(TAIL_BYTES), UTF_8);
-      String printable = text.replaceAll("\\R", "\n").replaceAll("[\\p{Cc}&&[^\n]]", " ").strip();
+      String printable = Printable.lines(text.replaceAll("\\R", "\n")).strip();
       return skipped > 0 ? "..." + printable : printable;
     } catch (IOException e) {
       return "";

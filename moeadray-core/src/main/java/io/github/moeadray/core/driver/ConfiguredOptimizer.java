@@ -4,6 +4,7 @@ import io.github.moeadray.AskTell;
 import io.github.moeadray.BackgroundRun;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Result;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.engine.CandidateStream;
 import io.github.moeadray.core.engine.Settings;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,8 @@ public record ConfiguredOptimizer(Settings settings, Execution execution) implem
 
   @Override
   public String toString() {
-    return settings.search().algorithm() + " on " + settings.encoding().problem().name();
+    return Printable.of(
+        settings.search().algorithm() + " on " + settings.encoding().problem().name());
   }
 
   private Run openForDriver() {

@@ -2,6 +2,7 @@ package io.github.moeadray.core.engine;
 
 import io.github.moeadray.FailurePolicy;
 import io.github.moeadray.Problem;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.UsageException;
@@ -130,7 +131,7 @@ final class Precheck {
             Causes.isFatal(thrown)
                 ? ""
                 : ". To count that as not passing, use onFailure(FailurePolicy.skip())";
-        String name = problem.outputs().get(output).name();
+        String name = Printable.of(problem.outputs().get(output).name());
         error =
             new RunError("The precheck '" + name + "' failed: " + what + remedy, thrown, design);
       }

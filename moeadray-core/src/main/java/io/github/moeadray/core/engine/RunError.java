@@ -3,6 +3,7 @@ package io.github.moeadray.core.engine;
 import io.github.moeadray.OptimizationException;
 import io.github.moeadray.Result;
 import io.github.moeadray.Variables;
+import io.github.moeadray.core.check.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** An error that ends a run, before the result so far is attached to it. */
@@ -12,7 +13,7 @@ record RunError(String message, @Nullable Throwable cause, @Nullable Variables i
   OptimizationException toException(Result result) {
     String at =
         input == null ? "" : sentenceEnd(message) + "The input was " + abridged(input.toString());
-    return new OptimizationException(message + at, cause, input, result);
+    return new OptimizationException(Printable.lines(message + at), cause, input, result);
   }
 
   /** A text of several lines may end in a path or in a program's output, which no stop may join. */

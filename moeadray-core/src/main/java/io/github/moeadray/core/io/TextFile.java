@@ -34,7 +34,8 @@ public record TextFile(Path path, String text) {
     } catch (OutOfMemoryError e) {
       // One large array was denied, so the heap is as sound as before.
       throw new IllegalArgumentException(
-          about(path, ": the text does not fit the heap; raise -Xmx, or split or thin the file"),
+          Printable.of(
+              path + ": the text does not fit the heap; raise -Xmx, or split or thin the file"),
           e);
     }
   }
@@ -74,18 +75,14 @@ public record TextFile(Path path, String text) {
 
   /** In a file that is no table at all, the cell at fault would only mislead. */
   private IllegalArgumentException refusal(String fault) {
-    return new IllegalArgumentException(
-        about(path, OtherFormats.byContent(text).map(cause -> ": " + cause).orElse(fault)));
-  }
-
-  private static String about(Path path, String fault) {
-    return Printable.of(path + fault);
+    return Checks.refusal(
+        path + OtherFormats.byContent(text).map(cause -> ": " + cause).orElse(fault));
   }
 
   private static String decode(Path path, byte[] bytes) {
     Optional<String> other = OtherFormats.bySignature(bytes);
     if (other.isPresent()) {
-      throw new IllegalArgumentException(about(path, ": " + other.get()));
+      throw Checks.refusal(path + ": " + other.get());
     }
     Charset charset = charsetOf(HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)));
     byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
@@ -104,8 +101,8 @@ public record TextFile(Path path, String text) {
           return bytes;
         }
       }
-      throw new IllegalArgumentException(
-          about(path, ": the file is larger than " + MOST_MEBIBYTES + " MiB; split or thin it"));
+      throw Checks.refusal(
+          path + ": the file is larger than " + MOST_MEBIBYTES + " MiB; split or thin it");
     } catch (IOException e) {
       throw new UncheckedIOException(
           Printable.of("Cannot read " + path + " (" + e + "); name a readable file"), e);

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.journal;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.engine.Engine;
 import io.github.moeadray.core.engine.Evaluation;
 import io.github.moeadray.core.engine.JvmShutdown;
@@ -86,7 +87,9 @@ public final class Journal implements Recorder, Closeable {
       throw new UncheckedIOException(e.getMessage(), e);
     } catch (IOException e) {
       throw new UncheckedIOException(
-          "The journal " + path + " cannot be opened: " + e + "; check the path and the disk", e);
+          Printable.of(
+              "The journal " + path + " cannot be opened: " + e + "; check the path and the disk"),
+          e);
     }
   }
 
@@ -195,14 +198,17 @@ public final class Journal implements Recorder, Closeable {
       rescued = appender.rescueIfLost();
     } catch (IOException e) {
       throw new IOException(
-          loss + ", and could not be written again: " + e + "; save this exception's result()", e);
+          Printable.of(
+              loss + ", and could not be written again: " + e + "; save this exception's result()"),
+          e);
     }
     if (rescued) {
       throw new IOException(
-          loss
-              + ". Nothing is lost: it was written again to "
-              + appender.file().path
-              + "; run with that file to resume");
+          Printable.of(
+              loss
+                  + ". Nothing is lost: it was written again to "
+                  + appender.file().path
+                  + "; run with that file to resume"));
     }
   }
 
@@ -249,11 +255,12 @@ public final class Journal implements Recorder, Closeable {
 
   private IOException unwritable(IOException cause) {
     return new IOException(
-        "The journal "
-            + path
-            + " could not be written: "
-            + cause.getMessage()
-            + "; see to the disk, then run again to resume",
+        Printable.of(
+            "The journal "
+                + path
+                + " could not be written: "
+                + cause.getMessage()
+                + "; see to the disk, then run again to resume"),
         cause);
   }
 }

@@ -2,6 +2,7 @@ package io.github.moeadray.core.journal;
 
 import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.log.EntryBuffer;
 import io.github.moeadray.core.log.EntryList;
 import io.github.moeadray.core.log.FailureTally;
@@ -97,9 +98,14 @@ public final class JournalLog {
 
   static UncheckedIOException unreadable(Path path, IOException cause) {
     return new UncheckedIOException(
-        cause instanceof Refusal
-            ? cause.getMessage()
-            : "The journal " + path + " cannot be read: " + cause + "; check the path and the disk",
+        Printable.of(
+            cause instanceof Refusal
+                ? cause.getMessage()
+                : "The journal "
+                    + path
+                    + " cannot be read: "
+                    + cause
+                    + "; check the path and the disk"),
         cause);
   }
 }

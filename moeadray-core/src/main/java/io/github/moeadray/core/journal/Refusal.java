@@ -1,5 +1,6 @@
 package io.github.moeadray.core.journal;
 
+import io.github.moeadray.core.check.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -8,7 +9,7 @@ final class Refusal extends IOException {
   private static final long serialVersionUID = 1;
 
   Refusal(Path file, String reason, String remedy) {
-    super("The journal " + file + " " + reason + "; " + remedy);
+    super(Printable.of("The journal " + file + " " + reason + "; " + remedy));
   }
 
   static Refusal damaged(Path file, long offset) {

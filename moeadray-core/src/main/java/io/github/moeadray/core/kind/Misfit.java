@@ -1,5 +1,7 @@
 package io.github.moeadray.core.kind;
 
+import io.github.moeadray.core.check.Checks;
+
 /**
  * A value that does not fit its structure. The message goes on from the value's name, as in "has 3
  * twice; ...", so that the caller can put the place in front.
@@ -13,6 +15,6 @@ public final class Misfit extends Exception {
 
   /** Returns the exception for the user, given what the value is called. */
   public IllegalArgumentException refusal(String item) {
-    return new IllegalArgumentException(item + " " + getMessage());
+    return Checks.refusal(item + " " + getMessage());
   }
 }

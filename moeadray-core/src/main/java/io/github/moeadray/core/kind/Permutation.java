@@ -1,5 +1,6 @@
 package io.github.moeadray.core.kind;
 
+import io.github.moeadray.core.check.Printable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -145,6 +146,6 @@ public final class Permutation extends ItemList {
 
   @Override
   public String toString() {
-    return name() + ": an order of " + items;
+    return Printable.of(name() + ": an order of " + items);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.kind;
 
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.kind.StructureMove.Named;
 import io.github.moeadray.core.vector.Vectors;
 import java.util.ArrayList;
@@ -215,6 +216,6 @@ public final class Shares extends Structure {
   @Override
   public String toString() {
     String cap = most() < size() ? ", at most " + most() + " used" : "";
-    return name() + ": shares of " + total() + " among " + items + cap;
+    return Printable.of(name() + ": shares of " + total() + " among " + items + cap);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.kind;
 
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.kind.StructureMove.Named;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -185,6 +186,6 @@ public final class Subset extends ItemList {
 
   @Override
   public String toString() {
-    return name() + ": " + sizes() + " of " + items;
+    return Printable.of(name() + ": " + sizes() + " of " + items);
   }
 }

@@ -2,6 +2,7 @@ package io.github.moeadray.core.log;
 
 import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.EvaluationLog.Entry;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.text.CauseText;
 import io.github.moeadray.core.text.Texts;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ public final class FailureTally {
 
     @Override
     public String toString() {
-      return Texts.count(count) + " x " + CauseText.printable(cause);
+      return Texts.count(count) + " x " + Printable.of(cause);
     }
   }
 

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.log;
 
 import io.github.moeadray.EvaluationLog;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.EvaluatedDesign;
 import io.github.moeadray.core.space.Scoring;
@@ -61,11 +62,12 @@ public final class LogEntry extends EvaluatedDesign implements EvaluationLog.Ent
 
   @Override
   public String toString() {
-    return "Evaluation "
-        + id
-        + " "
-        + variables()
-        + (failure == null ? " gave " + named() : " failed: " + failure);
+    return Printable.of(
+        "Evaluation "
+            + id
+            + " "
+            + variables()
+            + (failure == null ? " gave " + named() : " failed: " + failure));
   }
 
   private String named() {

@@ -8,6 +8,7 @@ import io.github.moeadray.Problem;
 import io.github.moeadray.Solution;
 import io.github.moeadray.Variables;
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.kind.Field;
 import io.github.moeadray.core.model.tree.TotalEffects;
 import io.github.moeadray.core.space.Scoring;
@@ -101,7 +102,7 @@ public final class VariableImportance extends ForwardingMap<String, Double>
   private static int indexOf(Problem problem, String output) {
     List<String> names = problem.outputs().stream().map(Problem.Output::name).toList();
     if (!names.contains(output)) {
-      throw new IllegalArgumentException(
+      throw Checks.refusal(
           "No output is named '" + output + "'; use one of " + Checks.listing(names));
     }
     return names.indexOf(output);
@@ -207,7 +208,7 @@ public final class VariableImportance extends ForwardingMap<String, Double>
   @Override
   public String toString() {
     String rounded =
-        Maps.transformValues(shares, share -> Math.round(1000 * share) / 1000.0).toString();
+        Printable.of(Maps.transformValues(shares, share -> Math.round(1000 * share) / 1000.0));
     return doubt == null ? rounded : rounded + " Do not trust these. " + doubt;
   }
 }

@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableList;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Solution;
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Printable;
+import io.github.moeadray.core.kind.Structure;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -111,7 +113,7 @@ public final class DefinedProblem implements Problem {
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();
       }
-      throw new CompletionException(e);
+      throw new CompletionException(Printable.lines(e.toString()), e);
     }
   }
 
@@ -120,7 +122,7 @@ public final class DefinedProblem implements Problem {
     if (simulation == null && outputSpecs[objectiveIndexes[0]].formula() == null) {
       throw new IllegalStateException(
           "The problem '"
-              + name
+              + Printable.of(name)
               + "' has no functions; add evaluatedBy() to it, or use an"
               + " evaluator or askTell()");
     }
@@ -186,7 +188,7 @@ public final class DefinedProblem implements Problem {
       OutputSpec output = outputSpecs[index];
       double value = unchecked(() -> precheck(index, new Design(this, numbers)));
       if (!(Double.isFinite(value) && value >= output.lower() && value <= output.upper())) {
-        throw new IllegalArgumentException(
+        throw Checks.refusal(
             item
                 + " has "
                 + output.name()
@@ -220,6 +222,6 @@ public final class DefinedProblem implements Problem {
 
   @Override
   public String toString() {
-    return name + " " + variableNames + " -> " + Checks.listing(outputs());
+    return Printable.of(name + " " + variableNames + " -> " + Checks.listing(outputs()));
   }
 }

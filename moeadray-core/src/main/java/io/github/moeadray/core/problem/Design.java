@@ -4,6 +4,7 @@ import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Variable;
 import io.github.moeadray.Variables;
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.kind.Field;
 import io.github.moeadray.core.kind.ItemList;
 import io.github.moeadray.core.kind.Structure;
@@ -280,6 +281,6 @@ public final class Design implements Variables {
               : problem.variableSpecs[index].textOf(numbers[index]);
       text.add(field.name() + "=" + (isActive(index) ? value : Field.INACTIVE));
     }
-    return text.toString();
+    return Printable.of(text);
   }
 }

@@ -111,7 +111,7 @@ public final class Domain implements Serializable {
   public double[] checked(String item, double[] x) {
     double[] copy = Checks.notNull(item, x).clone();
     if (copy.length != variables.length) {
-      throw new IllegalArgumentException(
+      throw Checks.refusal(
           item
               + " has "
               + copy.length

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.problem;
 
 import io.github.moeadray.Problem;
+import io.github.moeadray.core.check.Printable;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +25,11 @@ record OutputSpec(
 
   @Override
   public String toString() {
+    String shown = Printable.of(name);
     return switch (goal) {
-      case MINIMIZE -> "minimize " + name;
-      case MAXIMIZE -> "maximize " + name;
-      case CONSTRAIN -> name + limits();
+      case MINIMIZE -> "minimize " + shown;
+      case MAXIMIZE -> "maximize " + shown;
+      case CONSTRAIN -> shown + limits();
     };
   }
 

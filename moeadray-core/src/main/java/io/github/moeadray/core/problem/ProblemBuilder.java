@@ -213,7 +213,7 @@ public final class ProblemBuilder implements Problem.Builder {
             .findFirst()
             .orElseThrow(
                 () ->
-                    new IllegalArgumentException(
+                    Checks.refusal(
                         "No constraint is named '"
                             + constraint
                             + "'; add it before precheck()"
@@ -223,7 +223,7 @@ public final class ProblemBuilder implements Problem.Builder {
                                     + Checks.listing(
                                         constraints.stream().map(OutputSpec::name).toList()))));
     if (found.formula() == null) {
-      throw new IllegalArgumentException(
+      throw Checks.refusal(
           "The precheck '"
               + constraint
               + "' has no function of its own; give it one, since it must run before evaluatedBy()");
@@ -252,14 +252,14 @@ public final class ProblemBuilder implements Problem.Builder {
         outputs.stream().filter(o -> o.formula() == null).map(OutputSpec::name).toList();
     boolean computes = outputs.stream().anyMatch(o -> o.formula() != null && !o.prechecked());
     if (simulation == null && !open.isEmpty() && computes) {
-      throw new IllegalArgumentException(
+      throw Checks.refusal(
           "The outputs "
               + Checks.listing(open)
               + of
               + " have no function; give each one, or set them in evaluatedBy()");
     }
     if (simulation != null && open.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw Checks.refusal(
           "evaluatedBy"
               + of
               + " has nothing to set, since every output has its own function;"
@@ -361,7 +361,7 @@ public final class ProblemBuilder implements Problem.Builder {
 
   private String unused(String name) {
     if (outputNames.contains(notBlank("A name", name)) || variables.hasName(name)) {
-      throw new IllegalArgumentException(
+      throw Checks.refusal(
           "The name '" + name + "' is used twice; give each variable and output its own");
     }
     return name;

@@ -1,10 +1,12 @@
 package io.github.moeadray.core.problem;
 
+import io.github.moeadray.core.check.Printable;
+
 /** A mistake in how a function is set up or uses its arguments. No failure policy skips it. */
 public final class UsageException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   public UsageException(String message) {
-    super(message);
+    super(Printable.of(message));
   }
 }

@@ -95,7 +95,7 @@ final class VariableList {
     for (SharesDraft draft : shares.values()) {
       if (!shares.containsKey(name) && name.startsWith(draft.name + "[")) {
         List<String> members = draft.members().mapToObj(i -> variables.get(i).name()).toList();
-        throw new IllegalArgumentException(
+        throw Checks.refusal(
             "No share is named '" + name + "'; use one of " + Names.listing(members));
       }
     }
@@ -109,7 +109,7 @@ final class VariableList {
           shares.isEmpty()
               ? "add them first, with shares()"
               : "use one of " + Checks.listing(List.copyOf(shares.keySet()));
-      throw new IllegalArgumentException("No shares are named '" + name + "'; " + remedy);
+      throw Checks.refusal("No shares are named '" + name + "'; " + remedy);
     }
     return draft;
   }
@@ -118,7 +118,7 @@ final class VariableList {
     int[] members = membersOf(name);
     String item = "onlyWhen() for '" + name + "'";
     if (structures.get(choiceName) instanceof Subset subset) {
-      throw new IllegalArgumentException(
+      throw Checks.refusal(
           item
               + " names the whole subset '"
               + choiceName
@@ -130,7 +130,7 @@ final class VariableList {
     }
     VariableSpec choice = variables.get(indexOf(choiceName));
     if (choice.type() != Variable.Type.CHOICE && choice.type() != Variable.Type.BOOLEAN) {
-      throw new IllegalArgumentException(
+      throw Checks.refusal(
           item + " names '" + choiceName + "', which is a number; name a choice or a boolean");
     }
     List<String> labels = choice.labelsOf(item, values);
@@ -138,11 +138,11 @@ final class VariableList {
     for (int member : members) {
       VariableSpec variable = variables.get(member);
       if (above.contains(variable.name())) {
-        throw new IllegalArgumentException(
+        throw Checks.refusal(
             item + " makes '" + variable.name() + "' depend on itself; remove a condition");
       }
       if (variable.conditions().containsKey(choiceName)) {
-        throw new IllegalArgumentException(
+        throw Checks.refusal(
             item + " names '" + choiceName + "' a second time; give all its values in one call");
       }
     }
@@ -173,7 +173,7 @@ final class VariableList {
         Stream.concat(structures.keySet().stream(), shares.keySet().stream()).toList()) {
       if (name.startsWith(whole)
           && IntStream.of(membersOf(whole)).anyMatch(i -> variables.get(i).name().equals(name))) {
-        throw new IllegalArgumentException(
+        throw Checks.refusal(
             "onlyWhen() names '" + name + "', which is only a part; name all of '" + whole + "'");
       }
     }
@@ -184,7 +184,7 @@ final class VariableList {
   private int indexOf(String name) {
     Integer index = indexes.get(name);
     if (index == null) {
-      throw new IllegalArgumentException(
+      throw Checks.refusal(
           "No variable is named '"
               + name
               + "'; add it before onlyWhen(), or use one of "

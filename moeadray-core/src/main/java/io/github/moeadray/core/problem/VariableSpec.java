@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableMap;
 import io.github.moeadray.Problem;
 import io.github.moeadray.core.check.Checks;
 import io.github.moeadray.core.check.Labels;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.kind.Steps;
 import java.io.Serializable;
 import java.util.List;
@@ -68,12 +69,12 @@ record VariableSpec(
   List<String> labelsOf(String item, List<@Nullable Object> given) {
     String remedy = "give one or more of " + Checks.listing(labels) + ", as they were declared";
     if (given.isEmpty()) {
-      throw new IllegalArgumentException(item + " has no value of '" + name + "'; " + remedy);
+      throw Checks.refusal(item + " has no value of '" + name + "'; " + remedy);
     }
     for (Object value : given) {
       if (!values.contains(value)) {
         String type = value == null ? "" : " (" + value.getClass().getSimpleName() + ")";
-        throw new IllegalArgumentException(
+        throw Checks.refusal(
             item + " has " + value + type + ", which is no value of '" + name + "'; " + remedy);
       }
     }
@@ -146,6 +147,7 @@ record VariableSpec(
 
   @Override
   public String toString() {
-    return name + ": " + (labels.isEmpty() ? range() : "one of " + Checks.listing(labels));
+    return Printable.of(
+        name + ": " + (labels.isEmpty() ? range() : "one of " + Checks.listing(labels)));
   }
 }

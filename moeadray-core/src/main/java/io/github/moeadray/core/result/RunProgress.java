@@ -5,6 +5,7 @@ import io.github.moeadray.Progress;
 import io.github.moeadray.Solution;
 import io.github.moeadray.Solutions;
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Printable;
 import io.github.moeadray.core.space.Point;
 import io.github.moeadray.core.space.Scoring;
 import java.time.Duration;
@@ -135,13 +136,14 @@ public sealed class RunProgress implements Progress permits RunResult {
 
   @Override
   public String toString() {
-    return problem().name()
-        + ": "
-        + evaluations()
-        + " evaluations, "
-        + failures()
-        + " failed, "
-        + archiveSize()
-        + " non-dominated";
+    return Printable.of(
+        problem().name()
+            + ": "
+            + evaluations()
+            + " evaluations, "
+            + failures()
+            + " failed, "
+            + archiveSize()
+            + " non-dominated");
   }
 }

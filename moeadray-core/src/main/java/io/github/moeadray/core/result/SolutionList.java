@@ -154,7 +154,7 @@ public final class SolutionList extends AbstractList<Solution> implements Soluti
     if (numeric.contains(name)) {
       return member -> member.variables().real(name);
     }
-    throw new IllegalArgumentException(
+    throw Checks.refusal(
         "No output or numeric variable is named '"
             + name
             + "'; use filter(), or one of "

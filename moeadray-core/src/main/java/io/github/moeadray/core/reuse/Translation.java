@@ -114,7 +114,7 @@ final class Translation {
                         : target.outputs().get(i - variables.length).name())
             .toList();
     if (!lacking.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw Checks.refusal(
           item
               + " lacks "
               + Checks.listing(lacking)
@@ -127,7 +127,7 @@ final class Translation {
             .mapToObj(i -> source.variables().get(i).name())
             .toList();
     if (!unknown.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw Checks.refusal(
           item
               + " varied "
               + Checks.listing(unknown)

@@ -5,6 +5,7 @@ import io.github.moeadray.Progress;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.Termination;
 import io.github.moeadray.core.check.Checks;
+import io.github.moeadray.core.check.Printable;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -33,6 +34,6 @@ record Target(String objective, double value) implements Termination {
 
   @Override
   public String toString() {
-    return "target(" + objective + ", " + value + ")";
+    return Printable.of("target(" + objective + ", " + value + ")");
   }
 }

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.text;
 
 import io.github.moeadray.Problem;
+import io.github.moeadray.core.check.Printable;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -27,7 +28,7 @@ public final class CauseText {
     int unusable = 0;
     for (int i = 0; i < outputs.length; i++) {
       if (!Double.isFinite(outputs[i]) && ++unusable <= MOST_OUTPUTS_NAMED) {
-        text.add(declared.get(i).name() + " = " + outputs[i]);
+        text.add(Printable.of(declared.get(i).name()) + " = " + outputs[i]);
       }
     }
     int more = unusable - MOST_OUTPUTS_NAMED;
@@ -45,11 +46,6 @@ public final class CauseText {
     String text = thrown.toString();
     String deepest = root.toString();
     return cut(text.contains(deepest) ? text : text + "; caused by " + deepest, MOST_CHARS);
-  }
-
-  /** Returns a text with a space for each control code, which a console might act on. */
-  public static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
   }
 
   private static String cut(String text, int most) {

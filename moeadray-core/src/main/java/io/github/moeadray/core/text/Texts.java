@@ -1,5 +1,6 @@
 package io.github.moeadray.core.text;
 
+import io.github.moeadray.core.check.Printable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -44,7 +45,7 @@ public final class Texts {
 
   /** Returns a list in brackets on one line and free of control codes; a long one loses its end. */
   public static String list(String text, int mostLength) {
-    String line = text.replaceAll("\\p{Cc}", " ");
+    String line = Printable.of(text);
     if (line.length() <= mostLength) {
       return line;
     }
@@ -62,7 +63,7 @@ public final class Texts {
 
   /** Returns a user's text on one line and free of control codes; a long one loses its middle. */
   public static String name(String text) {
-    int[] codes = text.codePoints().map(c -> Character.isISOControl(c) ? ' ' : c).toArray();
+    int[] codes = Printable.of(text).codePoints().toArray();
     if (codes.length <= MOST_NAME_LENGTH) {
       return new String(codes, 0, codes.length);
     }
