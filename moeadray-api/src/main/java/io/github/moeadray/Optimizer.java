@@ -23,7 +23,8 @@ public interface Optimizer {
    * the interrupt status set.
    *
    * @throws OptimizationException if the run cannot go on; it carries the result so far
-   * @throws IllegalStateException if the problem has no functions and no evaluator is set
+   * @throws IllegalStateException if the problem has no functions and no evaluator is set, or if
+   *     even the first population does not fit the heap; the message then gives the heap needed
    * @throws java.io.UncheckedIOException if the journal cannot be used; the file is left untouched
    */
   Result run();
@@ -72,7 +73,8 @@ public interface Optimizer {
     /**
      * Sets the most solutions in the archive, from twice the population size to 10 million. Past
      * it, crowded members are dropped and the extremes kept. By default 100,000, or as many as fit
-     * 64 MB if that is fewer, but at least twice the population.
+     * 64 MB if that is fewer, but at least twice the population; from 65,000 variables on, at least
+     * an eighth more than the population.
      */
     Builder archiveCapacity(int capacity);
 

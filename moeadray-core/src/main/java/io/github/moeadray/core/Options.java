@@ -41,6 +41,10 @@ final class Options {
   private static final int DEFAULT_ARCHIVE_MEMBERS = 100_000;
   private static final long DEFAULT_ARCHIVE_BYTES = 64L << 20;
   private static final int POINT_OVERHEAD_BYTES = 160;
+  // From about here on the default collector spends a megabyte on each point, and twice the
+  // default population would fill a heap of 256 MB. The archive then has an eighth to spare.
+  private static final int WIDE = 65_000;
+  private static final int WIDE_SPARE = 8;
   // Keeps many workers busy, yet the search learns several times in each generation.
   private static final int ADAPTIVE_BATCH = 32;
   // A budget of 50 still gets ten lessons, and a few workers have something to do.
@@ -193,7 +197,8 @@ final class Options {
       long numbers =
           problem.variables().size() + problem.outputs().size() + 2L * problem.objectives().size();
       long fitting = DEFAULT_ARCHIVE_BYTES / (POINT_OVERHEAD_BYTES + Double.BYTES * numbers);
-      return (int) Math.max(2L * size, Math.min(DEFAULT_ARCHIVE_MEMBERS, fitting));
+      long least = problem.variables().size() < WIDE ? 2L * size : size + size / WIDE_SPARE + 1;
+      return (int) Math.max(least, Math.min(DEFAULT_ARCHIVE_MEMBERS, fitting));
     }
     // A full archive drops a share of its members at once, and must still fill the front.
     if (archiveCapacity < 2 * size) {

@@ -40,8 +40,12 @@ public final class Archive {
   /** Half of what the members may take by default. Most waiting points may be dominated. */
   private static final long MOST_WAITING_BYTES = 32L << 20;
 
+  /** Nor may they take more than one part in this many of a small heap. */
+  private static final int WAITING_SHARE_OF_HEAP = 16;
+
   private final int objectiveCount;
   private final int capacity;
+  private final int thinnedSize;
   // Of members and waiting points together.
   private final int mostLive;
   private final MemberLog log;
@@ -53,8 +57,15 @@ public final class Archive {
 
   /** Makes an empty archive that thins itself past the capacity, which is at least 1. */
   public Archive(int objectiveCount, int capacity) {
+    this(objectiveCount, capacity, 1);
+  }
+
+  /** Makes one whose thinning leaves at least enough members for a front of some size. */
+  public Archive(int objectiveCount, int capacity, int frontSize) {
     this.objectiveCount = objectiveCount;
     this.capacity = capacity;
+    int least = Math.min(capacity, Math.max(objectiveCount, frontSize));
+    thinnedSize = Math.max(capacity - capacity / THINNING_SHARE, least);
     mostLive = (int) Math.min(Integer.MAX_VALUE, capacity * 3L / 2);
     log = new MemberLog(objectiveCount, mostLive);
   }
@@ -82,7 +93,7 @@ public final class Archive {
   public void submit(double[] objectives, Supplier<Point> point) {
     if (mostWaiting < 0) {
       boolean sweeps = objectiveCount == DimensionSweep.OBJECTIVES;
-      mostWaiting = sweeps ? Math.min(mostLive, MOST_WAITING_BYTES / point.get().bytes()) : 0;
+      mostWaiting = sweeps ? Math.min(mostLive, mostWaitingBytes() / point.get().bytes()) : 0;
     }
     if (mostWaiting < LEAST_WAITING) {
       offer(objectives, point);
@@ -95,6 +106,11 @@ public final class Archive {
       renumber(log.compact());
     }
     log.append(point.get());
+  }
+
+  /** Returns the most memory that waiting points take. */
+  public static long mostWaitingBytes() {
+    return Math.min(MOST_WAITING_BYTES, Runtime.getRuntime().maxMemory() / WAITING_SHARE_OF_HEAP);
   }
 
   /** Returns the number of members. */
@@ -193,9 +209,9 @@ public final class Archive {
       int[] ids = memberIds();
       double[][] vectors = new double[ids.length][];
       Arrays.setAll(vectors, k -> log.objectives(ids[k]));
-      // Only a sweep leaves members without an index, so with two objectives there are none yet.
+      // With two objectives, only a lack of memory leaves members without an index.
       index =
-          objectiveCount == 2
+          objectiveCount == 2 && ids.length == 0
               ? new SortedIndex(log::remove)
               : new TreeIndex(vectors, ids, log::remove);
     }
@@ -204,9 +220,7 @@ public final class Archive {
 
   private void thinIfOver() {
     if (log.size() > capacity) {
-      int target =
-          Math.max(capacity - capacity / THINNING_SHARE, Math.min(capacity, objectiveCount));
-      renumber(log.retain(Subset.even(log.trace().columnsOf(memberIds()), target)));
+      renumber(log.retain(Subset.even(log.trace().columnsOf(memberIds()), thinnedSize)));
     }
   }
 
@@ -215,8 +229,12 @@ public final class Archive {
   }
 
   private void renumber(int[] newIds) {
-    if (index != null) {
-      index.renumber(newIds);
+    // If memory runs out on the way, no index is better than one with the wrong ids.
+    DominanceIndex stale = index;
+    index = null;
+    if (stale != null) {
+      stale.renumber(newIds);
+      index = stale;
     }
   }
 }

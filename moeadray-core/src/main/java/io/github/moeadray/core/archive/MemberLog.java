@@ -16,7 +16,7 @@ final class MemberLog {
   private static final int LEAST_ROOM = 64;
 
   /** Of removed points that the log still holds. It matters with thousands of variables. */
-  private static final long MOST_REMOVED_BYTES = 16L << 20;
+  private static final long MOST_REMOVED_BYTES = 4L << 20;
 
   private final int mostLive;
   private @Nullable Point[] points = new Point[LEAST_ROOM];
@@ -161,9 +161,11 @@ final class MemberLog {
       } while (end < ids.length && ids[end] == ids[end - 1] + 1);
       System.arraycopy(points, ids[start], moved, start, end - start);
     }
-    points = moved;
+    // Nothing changes before the last allocation, so a run that lacks memory still has a result.
+    int[] stamps = new int[capacity];
     columns = Trace.gather(columns, ids, capacity);
-    removedAt = new int[capacity];
+    points = moved;
+    removedAt = stamps;
     size = ids.length - waiting();
     settled = size;
     length = ids.length;

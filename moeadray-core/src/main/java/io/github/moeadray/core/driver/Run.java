@@ -75,7 +75,7 @@ final class Run {
         engine.advance();
       }
     } catch (Throwable e) {
-      engine.abort("The run failed: " + e, e);
+      engine.abortForDriver(e);
     }
     interrupted |= Thread.interrupted();
     try {

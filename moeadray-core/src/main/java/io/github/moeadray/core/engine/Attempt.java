@@ -1,6 +1,7 @@
 package io.github.moeadray.core.engine;
 
 import io.github.moeadray.core.problem.Design;
+import io.github.moeadray.core.space.Encoding;
 import io.github.moeadray.core.space.Scoring;
 import io.github.moeadray.core.space.Trial;
 import io.github.moeadray.core.text.CauseText;
@@ -9,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** One attempt to evaluate a trial, and its answer. */
 final class Attempt {
   final Trial trial;
-  final Design design;
+  private final Encoding encoding;
+  // Null while it is decoded from the trial at each use.
+  private @Nullable Design design;
   boolean answered;
 
   /** Whether it repeats a design that worked, to see whether the function still does. */
@@ -20,9 +23,26 @@ final class Attempt {
   private @Nullable Evaluation recorded;
   private @Nullable String thrown;
 
-  Attempt(Trial trial, Design design) {
+  /** Without a design, the trial must stay as it is for as long as the attempt is used. */
+  Attempt(Trial trial, Encoding encoding, @Nullable Design design) {
     this.trial = trial;
+    this.encoding = encoding;
     this.design = design;
+  }
+
+  Design design() {
+    Design held = design;
+    return held != null ? held : encoding.decode(trial);
+  }
+
+  /** Makes the design outlast the trial's next use. */
+  void holdDesign() {
+    design = design();
+  }
+
+  /** Returns a new attempt at the same design. */
+  Attempt again() {
+    return new Attempt(trial, encoding, design);
   }
 
   void replay(Evaluation evaluation) {
@@ -52,6 +72,6 @@ final class Attempt {
 
   /** Returns why a failed attempt failed: what was thrown, or the outputs that are not finite. */
   String describeFailure() {
-    return outputs == null ? failure() : CauseText.ofOutputs(design.problem().outputs(), outputs);
+    return outputs == null ? failure() : CauseText.ofOutputs(encoding.problem().outputs(), outputs);
   }
 }

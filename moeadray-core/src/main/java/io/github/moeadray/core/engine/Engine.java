@@ -31,6 +31,7 @@ public final class Engine {
   private final Settings settings;
   private final @Nullable Recorder recorder;
   private final StopRule rule;
+  private final HeapNeed heap;
   private final RunFacts facts;
   private final ResultCollector collector;
   private final Precheck precheck;
@@ -62,6 +63,7 @@ public final class Engine {
     this.recorder = recorder;
     Encoding encoding = settings.encoding();
     rule = new StopRule(settings.termination().forRun(encoding.problem()));
+    heap = new HeapNeed(settings, rule);
     int frontSize = settings.search().populationSize();
     facts =
         new RunFacts(
@@ -107,7 +109,7 @@ public final class Engine {
         openBatch();
       }
     } catch (RuntimeException | Error e) {
-      abort("A plug-in or termination failed: " + e, e);
+      abortForPlugIn(e);
     }
   }
 
@@ -231,17 +233,31 @@ public final class Engine {
       error = error != null ? error : reporter.failure();
       proceed(true, null);
     } catch (RuntimeException | Error e) {
+      heap.relieve(e);
       abort("Resuming from the journal failed: " + e, e);
     }
   }
 
   /** Ends the run with an error, keeping the open round's answers. The first error stands. */
   public void abort(String message, Throwable cause) {
-    closeRound();
+    heap.relieve(cause);
+    try {
+      closeRound();
+    } catch (OutOfMemoryError e) {
+      // The answers that did not fit are in the journal, which the run must live to close.
+      heap.relieve(e);
+    }
     raise(new RunError(message, cause, null));
   }
 
+  /** Is {@link #abort}, for whatever a driver did not expect. */
+  public void abortForDriver(Throwable thrown) {
+    heap.relieve(thrown); // First, since even a literal takes memory.
+    abort("The run failed: " + thrown, thrown);
+  }
+
   void abortForPlugIn(Throwable thrown) {
+    heap.relieve(thrown);
     abort("A plug-in, termination or listener failed: " + thrown, thrown);
   }
 
@@ -290,7 +306,7 @@ public final class Engine {
   public void throwPendingError() {
     RunError pending = round == null ? error : round.error();
     if (pending != null) {
-      throw pending.toException(result());
+      throw explained(pending).toException(result());
     }
   }
 
@@ -300,13 +316,23 @@ public final class Engine {
    * @throws OptimizationException if the run ended with an error
    */
   public Result finish() {
-    Result result = result();
+    heap.relieve(error == null ? null : error.cause());
+    Result result;
+    try {
+      result = result();
+    } catch (OutOfMemoryError e) {
+      throw heap.withoutResult(e, collector.evaluations(), recorder != null);
+    }
     RunError late = reporter.finish(result);
     RunError first = error != null ? error : allFailed != null ? allFailed : late;
     if (first != null) {
-      throw first.toException(result);
+      throw explained(first).toException(result);
     }
     return result;
+  }
+
+  private RunError explained(RunError raised) {
+    return heap.explain(raised, collector.evaluations(), recorder != null);
   }
 
   private void closeRound() {

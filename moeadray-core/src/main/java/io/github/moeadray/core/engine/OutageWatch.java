@@ -79,7 +79,7 @@ final class OutageWatch {
     streak = 0;
     failedControls = 0;
     lastFailure = null;
-    lastWorking = attempt.design;
+    lastWorking = attempt.design();
   }
 
   /** Forgets the streak, since the search begins anew with this id. */
@@ -110,7 +110,7 @@ final class OutageWatch {
             + " resumes from before these failures. The last gave "
             + lastFailure.describeFailure(),
         lastFailure.cause,
-        lastFailure.design);
+        lastFailure.design());
   }
 
   /**

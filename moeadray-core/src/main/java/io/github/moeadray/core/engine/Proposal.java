@@ -20,6 +20,6 @@ record Proposal(Attempt attempt, Origin origin, int slot, int retriesLeft) {
   }
 
   Proposal retry() {
-    return new Proposal(new Attempt(attempt.trial, attempt.design), origin, slot, retriesLeft - 1);
+    return new Proposal(attempt.again(), origin, slot, retriesLeft - 1);
   }
 }

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * whatever the search asks for.
  */
 final class Proposer {
+  /** The designs of a larger batch are decoded at each use, which halves its memory. */
+  static final long MOST_DECODED_BYTES = 4L << 20;
+
   /** One step of a real is enough, but the step may be an integer's, onto another known design. */
   private static final int MOST_STEPS_OFF_REUSED = 50;
 
@@ -40,11 +43,12 @@ final class Proposer {
   private final ResultCollector collector;
   private final long seed;
   private final OptionalLong budget;
-  private final Trial[] trials;
+  private final long mostDecoded;
   private final @Nullable Visited visited;
   private final @Nullable PrecheckRepair repair;
   private final Refiner refiner;
   private final List<Point> sample = new ArrayList<>();
+  private Trial[] trials = {};
   private Xoshiro random;
   private Search search;
   private boolean searching;
@@ -72,10 +76,17 @@ final class Proposer {
     boolean prechecked = encoding.problem().precheckIndexes().length > 0;
     repair = prechecked ? new PrecheckRepair(space, precheck, visited, this::population) : null;
     settings.starts().forEach(numbers -> starts.add(new Design(encoding.problem(), numbers)));
+    mostDecoded = MOST_DECODED_BYTES / Double.BYTES / encoding.problem().variables().size();
     random = new Xoshiro(seed);
     search = newSearch();
-    trials = new Trial[Math.max(settings.batchSize(), settings.sampleBatchSize())];
-    Arrays.setAll(trials, i -> newTrial());
+    keepTrials(Math.max(settings.batchSize(), settings.sampleBatchSize()));
+  }
+
+  private void keepTrials(int count) {
+    Trial[] old = trials;
+    var kept = new Trial[count];
+    Arrays.setAll(kept, i -> i < old.length ? old[i] : newTrial());
+    trials = kept;
   }
 
   private Search newSearch() {
@@ -111,8 +122,9 @@ final class Proposer {
     int limit = (int) Math.min(allowance, most);
     proposed = stuck ? 0 : searching ? askSearch(limit) : drawSample(limit);
     var attempts = new Attempt[proposed];
+    boolean small = proposed <= mostDecoded;
     for (int i = 0; i < attempts.length; i++) {
-      attempts[i] = new Attempt(trials[i], encoding.decode(trials[i]));
+      attempts[i] = new Attempt(trials[i], encoding, small ? encoding.decode(trials[i]) : null);
     }
     return attempts;
   }
@@ -132,7 +144,7 @@ final class Proposer {
     }
     Proposal.Origin sampler = proposedStarts > 0 ? Proposal.Origin.START : Proposal.Origin.SAMPLE;
     return new Proposal(
-        new Attempt(trial, encoding.decode(trial)),
+        new Attempt(trial, encoding, encoding.decode(trial)),
         searching ? Proposal.Origin.SEARCH : sampler,
         slot,
         settings.failurePolicy().retries());
@@ -143,7 +155,7 @@ final class Proposer {
     Trial trial = newTrial();
     trial.clear();
     encoding.encode(design.toArray(), trial);
-    var attempt = new Attempt(trial, design);
+    var attempt = new Attempt(trial, encoding, design);
     attempt.isControl = true;
     return attempt;
   }
@@ -231,7 +243,7 @@ final class Proposer {
       visited.release(attempt.trial);
     }
     if (isStart) {
-      starts.addFirst(attempt.design);
+      starts.addFirst(attempt.design());
     }
   }
 
@@ -281,6 +293,7 @@ final class Proposer {
     search = newSearch();
     searching = false;
     stuck = false;
+    keepTrials(Math.max(settings.batchSize(), settings.sampleBatchSize()));
     sample.clear();
     sample.addAll(known);
     sampled = known.size();
@@ -292,6 +305,7 @@ final class Proposer {
     // Where most of the box fails, a search from a few points does better than more sampling.
     boolean enough = sample.size() >= wanted || (sampled >= 2 * wanted && !sample.isEmpty());
     if (enough && starts.isEmpty() && !isExhausted()) {
+      keepTrials(settings.batchSize());
       search.start(collector.calibrate(List.copyOf(sample)));
       sample.clear();
       searching = true;

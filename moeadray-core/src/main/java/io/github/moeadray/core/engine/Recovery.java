@@ -36,10 +36,10 @@ final class Recovery {
       Trial trial = proposer.newTrial();
       settings.encoding().encode(evaluation.numbers(), trial);
       proposer.claim(trial);
-      var attempt = new Attempt(trial, settings.encoding().decode(trial));
+      var attempt = new Attempt(trial, settings.encoding(), settings.encoding().decode(trial));
       attempt.replay(evaluation);
       counter.accept(attempt, evaluation.id());
-      unpaidStarts.remove(attempt.design);
+      unpaidStarts.remove(attempt.design());
       if (!trial.failed()) {
         latest.addLast(trial.get());
       }

@@ -28,7 +28,11 @@ final class ResultCollector {
   ResultCollector(Settings settings) {
     this.settings = settings;
     scoring = new Scoring(settings.encoding().problem());
-    archive = new Archive(scoring.objectiveCount(), settings.archiveCapacity());
+    archive =
+        new Archive(
+            scoring.objectiveCount(),
+            settings.archiveCapacity(),
+            settings.search().populationSize());
   }
 
   /** Counts an answered attempt and gives its trial the outcome. */
@@ -37,6 +41,8 @@ final class ResultCollector {
     replayed += attempt.isReplayed() ? 1 : 0;
     double[] outputs = attempt.usableOutputs();
     if (outputs == null) {
+      // Errors name the first and the last failure, long after their rounds.
+      attempt.holdDesign();
       failures++;
       liveFailures += attempt.isReplayed() ? 0 : 1;
       if (firstFailure == null || (firstFailure.isReplayed() && !attempt.isReplayed())) {
@@ -100,7 +106,7 @@ final class ResultCollector {
             + " working design to startFrom(). The first gave "
             + firstFailure.describeFailure(),
         firstFailure.cause,
-        firstFailure.design);
+        firstFailure.design());
   }
 
   RunState state(long generations, long elapsedNanos) {

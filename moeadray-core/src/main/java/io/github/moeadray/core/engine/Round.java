@@ -43,7 +43,7 @@ public final class Round {
 
   /** Returns a candidate's design. */
   public Design design(int index) {
-    return attempts[index].design;
+    return attempts[index].design();
   }
 
   /** Returns whether a candidate has its answer. */
@@ -123,7 +123,7 @@ public final class Round {
         Arrays.stream(attempts)
             .filter(attempt -> attempt.outputs == null)
             .limit(most)
-            .map(attempt -> new Attempt(attempt.trial, attempt.design))
+            .map(Attempt::again)
             .toArray(Attempt[]::new);
     return again.length == 0 ? null : again;
   }
@@ -172,7 +172,7 @@ public final class Round {
     try {
       recorder.record(
           new Evaluation(
-              firstId + index, attempt.design.toArray(), attempt.outputs, attempt.failure()),
+              firstId + index, attempt.design().toArray(), attempt.outputs, attempt.failure()),
           firstId + attempts.length);
     } catch (IOException e) {
       abort(String.valueOf(e.getMessage()), e);

@@ -31,11 +31,17 @@ final class RunLog {
     kept = new EntryBuffer(problem);
   }
 
+  /** Returns how many entries a run's log takes, if none is of a failure. */
+  static long mostEntries(Settings settings) {
+    long each = EntryBuffer.bytesPerEntry(settings.encoding().problem());
+    return settings.logCapacity().orElse((int) ((DEFAULT_BYTES + each - 1) / each));
+  }
+
   /** Takes an answered attempt. */
   void add(long id, Attempt attempt) {
     evaluations++;
     if (hasRoom(0)) {
-      kept.add(id, attempt.design, attempt.outputs, attempt.failure(), attempt.isReplayed());
+      kept.add(id, attempt.design(), attempt.outputs, attempt.failure(), attempt.isReplayed());
     }
     if (attempt.usableOutputs() == null || reporter.hasListeners()) {
       EvaluationLog.Entry entry = entryOf(id, attempt);
@@ -67,6 +73,6 @@ final class RunLog {
 
   private static EvaluationLog.Entry entryOf(long id, Attempt attempt) {
     return LogEntry.of(
-        id, attempt.design, attempt.outputs, attempt.failure(), attempt.isReplayed());
+        id, attempt.design(), attempt.outputs, attempt.failure(), attempt.isReplayed());
   }
 }

@@ -31,8 +31,13 @@ public final class EntryBuffer {
 
   /** Starts empty. */
   public EntryBuffer(DefinedProblem problem) {
+    bytesPerEntry = bytesPerEntry(problem);
+  }
+
+  /** Returns about how much memory an entry takes, apart from the text of a failure. */
+  public static long bytesPerEntry(DefinedProblem problem) {
     long numbers = (long) problem.variables().size() + problem.outputs().size();
-    bytesPerEntry = OVERHEAD_BYTES + Double.BYTES * numbers;
+    return OVERHEAD_BYTES + Double.BYTES * numbers;
   }
 
   /** Adds an entry, given as to {@link LogEntry#of}. */

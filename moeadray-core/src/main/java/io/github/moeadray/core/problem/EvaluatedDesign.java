@@ -5,34 +5,42 @@ import io.github.moeadray.Solution;
 import io.github.moeadray.Variables;
 import io.github.moeadray.core.text.SolutionTables;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one implementation of {@link Solution}. An entry of a log adds to it, but not to equality.
  */
 public class EvaluatedDesign implements Solution {
-  private final Design design;
+  private final DefinedProblem problem;
+  private final Supplier<Design> design;
   private final double[] outputs;
 
   /** Takes the outputs without copying; they must never change. */
   public EvaluatedDesign(Design design, double[] outputs) {
+    this(design.problem, () -> design, outputs);
+  }
+
+  /** Takes a design that is made when it is read. */
+  public EvaluatedDesign(DefinedProblem problem, Supplier<Design> design, double[] outputs) {
+    this.problem = problem;
     this.design = design;
     this.outputs = outputs;
   }
 
   @Override
   public Problem problem() {
-    return design.problem;
+    return problem;
   }
 
   @Override
   public Variables variables() {
-    return design;
+    return design.get();
   }
 
   @Override
   public double[] objectives() {
-    int[] indexes = design.problem.objectiveIndexes;
+    int[] indexes = problem.objectiveIndexes;
     double[] objectives = new double[indexes.length];
     for (int j = 0; j < indexes.length; j++) {
       objectives[j] = outputs[indexes[j]];
@@ -47,17 +55,16 @@ public class EvaluatedDesign implements Solution {
 
   @Override
   public double value(String name) {
-    if (design.problem.variableNames.contains(name)
-        || design.problem.domain.structureNamed(name) != null) {
+    if (problem.variableNames.contains(name) || problem.domain.structureNamed(name) != null) {
       throw new UsageException("'" + name + "' is a variable; read it from variables()");
     }
-    return outputs[design.problem.outputNames.indexOf(name)];
+    return outputs[problem.outputNames.indexOf(name)];
   }
 
   @Override
   public boolean feasible() {
     for (int i = 0; i < outputs.length; i++) {
-      OutputSpec spec = design.problem.outputSpecs[i];
+      OutputSpec spec = problem.outputSpecs[i];
       if (!Double.isFinite(outputs[i]) || outputs[i] < spec.lower() || outputs[i] > spec.upper()) {
         return false;
       }
@@ -69,12 +76,12 @@ public class EvaluatedDesign implements Solution {
   public final boolean equals(@Nullable Object other) {
     return other instanceof EvaluatedDesign that
         && Arrays.equals(outputs, that.outputs)
-        && design.equals(that.design);
+        && design.get().equals(that.design.get());
   }
 
   @Override
   public final int hashCode() {
-    return 31 * design.hashCode() + Arrays.hashCode(outputs);
+    return 31 * design.get().hashCode() + Arrays.hashCode(outputs);
   }
 
   @Override

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates between a problem's variables and a {@link Space}. Immutable. */
 public final class Encoding {
+  /** From this many variables on, a solution's design is decoded only when it is read. */
+  private static final int LEAST_DECODED_LATE = 2000;
+
   private final DefinedProblem problem;
   private final Space space;
   private final double[] fixedNumbers;
@@ -77,10 +80,14 @@ public final class Encoding {
 
   /** Returns a point in the user's terms. */
   public Solution decode(Point point) {
+    return problem.variables().size() < LEAST_DECODED_LATE || point.exactNumbers != null
+        ? new EvaluatedDesign(designOf(point), point.outputs)
+        : new EvaluatedDesign(problem, new SoftDesign(this, point), point.outputs);
+  }
+
+  Design designOf(Point point) {
     double[] exact = point.exactNumbers;
-    var design =
-        new Design(problem, exact != null ? exact : numbers(point.position, point.choices));
-    return new EvaluatedDesign(design, point.outputs);
+    return new Design(problem, exact != null ? exact : numbers(point.position, point.choices));
   }
 
   /** Makes a trial stand for exactly these valid numbers, which must never change. */
