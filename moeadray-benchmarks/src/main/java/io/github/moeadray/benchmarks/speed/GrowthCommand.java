@@ -4,6 +4,7 @@ import static io.github.moeadray.benchmarks.speed.Workload.DTLZ2;
 import static io.github.moeadray.benchmarks.speed.Workload.ZDT1;
 import static io.github.moeadray.benchmarks.table.Table.fixed;
 
+import io.github.moeadray.Algorithm;
 import io.github.moeadray.benchmarks.table.Table;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Command;
 public final class GrowthCommand extends TimedReport {
   private static final List<Runner> RUNNERS = List.of(Runner.MOEAD_RAY, Runner.ADAPTIVE);
   private static final int LONG_RUN = 100_000;
+  private static final int[] NSGA2_POPULATIONS = {5_000, 10_000, 20_000};
 
   @Override
   protected void print(PrintWriter out) throws IOException, InterruptedException {
@@ -35,6 +37,7 @@ public final class GrowthCommand extends TimedReport {
       tenfold(ratios, "population", load.size(), load.withEvaluations(LONG_RUN)::withSize);
     }
 
+    doublings(out);
     Table large = new Table(out, 40, "Large runs", "MOEAD_RAY, s", "ADAPTIVE, s");
     once(large, "ZDT1, 1,000 variables", ZDT1.withVariables(1000));
     once(large, "DTLZ2, 15 objectives", DTLZ2.withObjectives(15));
@@ -62,6 +65,28 @@ public final class GrowthCommand extends TimedReport {
       cells.add(fixed(large / small, 2));
     }
     table.add(cells);
+  }
+
+  /** Times ten generations of NSGA-II at populations that double; n log n gives a ratio of 2.2. */
+  private void doublings(PrintWriter out) {
+    Table table = new Table(out, 40, "NSGA_II on DTLZ2, ten generations", "ms", "Ratio");
+    nsga2Millis(NSGA2_POPULATIONS[0]); // Warms up.
+    double before = Double.NaN;
+    for (int size : NSGA2_POPULATIONS) {
+      double millis = nsga2Millis(size);
+      table.add(
+          List.of(
+              String.format(Locale.ROOT, "Population %,d", size),
+              fixed(millis, 0),
+              Double.isNaN(before) ? "" : fixed(millis / before, 2)));
+      before = millis;
+    }
+  }
+
+  private double nsga2Millis(int population) {
+    int size = population / amount(1, 100);
+    Workload load = DTLZ2.withSize(size).withEvaluations(10 * size);
+    return Timing.medianMillis(amount(7, 1), seed -> OurRun.run(load, Algorithm.NSGA_II, seed));
   }
 
   private void once(Table table, String label, Workload load) {

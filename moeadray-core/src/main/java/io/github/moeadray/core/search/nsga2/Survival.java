@@ -1,5 +1,6 @@
 package io.github.moeadray.core.search.nsga2;
 
+import io.github.moeadray.core.sorting.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,42 +34,46 @@ final class Survival {
    */
   static List<List<Member>> fronts(List<Member> members) {
     List<Member> sorted = new ArrayList<>(members);
+    // Unless some violate or tie, this leaves the slower sort just one pass to make.
+    sortBy(sorted, 0);
     sorted.sort(Survival::compareLexicographically);
-    List<List<Member>> fronts = new ArrayList<>();
+    List<GrowingFront> fronts = new ArrayList<>();
+    // The fronts of members that violate less, which dominate all that are left.
+    int closed = 0;
+    Member previous = null;
     for (Member member : sorted) {
-      int low = 0;
-      int high = fronts.size();
-      while (low < high) {
-        int middle = (low + high) >>> 1;
-        if (anyDominates(fronts.get(middle), member)) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
+      if (previous != null && compareLexicographically(previous, member) == 0) {
+        member.rank = previous.rank;
+      } else {
+        closed = previous != null && previous.violation < member.violation ? fronts.size() : closed;
+        member.rank = firstThatAdmits(fronts, closed, member);
       }
-      if (low == fronts.size()) {
-        fronts.add(new ArrayList<>());
+      if (member.rank == fronts.size()) {
+        fronts.add(new GrowingFront());
       }
-      fronts.get(low).add(member);
-      member.rank = low;
+      fronts.get(member.rank).add(member);
+      previous = member;
     }
-    return fronts;
+    return fronts.stream().map(front -> front.members).toList();
+  }
+
+  private static int firstThatAdmits(List<GrowingFront> fronts, int from, Member member) {
+    int low = from;
+    int high = fronts.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (fronts.get(middle).dominates(member)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   private static int compareLexicographically(Member a, Member b) {
     int order = Double.compare(a.violation, b.violation);
     return order != 0 ? order : Arrays.compare(a.point.objectives, b.point.objectives);
-  }
-
-  private static boolean anyDominates(List<Member> front, Member member) {
-    // With two objectives a front's last member is its best in the second, so it alone decides.
-    int first = member.point.objectives.length <= 2 ? front.size() - 1 : 0;
-    for (int k = front.size() - 1; k >= first; k--) {
-      if (front.get(k).dominates(member)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static void crowd(List<Member> front) {
@@ -79,23 +84,35 @@ final class Survival {
   }
 
   private static void crowd(List<Member> front, int objective) {
-    front.sort(
-        (a, b) -> Double.compare(a.point.objectives[objective], b.point.objectives[objective]));
-    Member first = front.get(0);
-    Member last = front.get(front.size() - 1);
-    double range = halfGap(first, last, objective);
-    if (range == 0 && front.size() > 2) {
+    double[] values = sortBy(front, objective);
+    int last = values.length - 1;
+    double range = halfGap(values[0], values[last]);
+    if (range == 0 && values.length > 2) {
       return;
     }
-    first.crowding = Double.POSITIVE_INFINITY;
-    last.crowding = Double.POSITIVE_INFINITY;
-    for (int k = 1; k < front.size() - 1; k++) {
-      front.get(k).crowding += halfGap(front.get(k - 1), front.get(k + 1), objective) / range;
+    front.get(0).crowding = Double.POSITIVE_INFINITY;
+    front.get(last).crowding = Double.POSITIVE_INFINITY;
+    for (int k = 1; k < last; k++) {
+      front.get(k).crowding += halfGap(values[k - 1], values[k + 1]) / range;
     }
   }
 
+  /** Sorts by an objective, with ties in their old order, and returns its ascending values. */
+  private static double[] sortBy(List<Member> members, int objective) {
+    Member[] unsorted = members.toArray(new Member[0]);
+    double[] values = new double[unsorted.length];
+    Arrays.setAll(values, k -> unsorted[k].point.objectives[objective]);
+    int[] order = Sorting.ascending(values);
+    double[] ascending = new double[order.length];
+    for (int k = 0; k < order.length; k++) {
+      members.set(k, unsorted[order[k]]);
+      ascending[k] = values[order[k]];
+    }
+    return ascending;
+  }
+
   /** Unlike the whole gap, half of it cannot overflow. */
-  private static double halfGap(Member low, Member high, int objective) {
-    return high.point.objectives[objective] / 2 - low.point.objectives[objective] / 2;
+  private static double halfGap(double low, double high) {
+    return high / 2 - low / 2;
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.moeadray.core.space.Dominance;
 import io.github.moeadray.core.space.Point;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -30,16 +31,35 @@ class SurvivalTest {
                 Math.max(0, random.nextInt(8) - 5),
                 random.ints(objectives, 0, 6).asDoubleStream().toArray()));
       }
-      for (List<Member> front : Survival.fronts(left)) {
-        List<Member> undominated =
-            left.stream()
-                .filter(a -> left.stream().noneMatch(b -> Dominance.dominates(b.point, a.point)))
-                .toList();
-        assertThat(front).containsExactlyInAnyOrderElementsOf(undominated);
-        left.removeAll(undominated);
-      }
-      assertThat(left).isEmpty();
+      assertPeelsOff(left);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 7})
+  void soDoThoseOfFrontsLargeEnoughToIndex(int objectives) {
+    var random = new Random(objectives);
+    List<Member> members = new ArrayList<>();
+    for (int i = 0; i < 1500; i++) {
+      double[] values = random.ints(objectives, 0, 25).asDoubleStream().toArray();
+      values[objectives - 1] += random.nextInt(6) - Arrays.stream(values).sum();
+      members.add(member(random.nextInt(4) / 3, values));
+    }
+
+    assertThat(Survival.fronts(members).get(0)).hasSizeGreaterThan(150);
+    assertPeelsOff(members);
+  }
+
+  private static void assertPeelsOff(List<Member> left) {
+    for (List<Member> front : Survival.fronts(left)) {
+      List<Member> undominated =
+          left.stream()
+              .filter(a -> left.stream().noneMatch(b -> Dominance.dominates(b.point, a.point)))
+              .toList();
+      assertThat(front).containsExactlyInAnyOrderElementsOf(undominated);
+      left.removeAll(undominated);
+    }
+    assertThat(left).isEmpty();
   }
 
   @ParameterizedTest
