@@ -322,21 +322,27 @@ final class Proposer {
     leaveReused(trial, random);
     if (repair != null) {
       stuck = !repair.admit(trial, random);
+      // A repair retreats towards a member, and may land on one that is reused.
+      for (int i = 0; i < MOST_STEPS_OFF_REUSED && !stuck && isReused(trial); i++) {
+        leaveReused(trial, random);
+        stuck = !repair.admit(trial, random);
+      }
     } else if (visited != null) {
       visited.claimNearest(trial, random);
     }
     return !stuck;
   }
 
-  /** Moves a trial off a design that is reused. In a discrete space, those are visited. */
   private void leaveReused(Trial trial, RandomGenerator random) {
-    Set<Design> reused = settings.reuse().designs();
-    if (reused.isEmpty() || space.isDiscrete()) {
-      return;
-    }
-    for (int i = 0; i < MOST_STEPS_OFF_REUSED && reused.contains(encoding.decode(trial)); i++) {
+    for (int i = 0; i < MOST_STEPS_OFF_REUSED && isReused(trial); i++) {
       space.step(trial, space.drawVariable(trial.choices, random), random);
     }
+  }
+
+  /** False in a discrete space, where reused designs count as visited. */
+  private boolean isReused(Trial trial) {
+    Set<Design> reused = settings.reuse().designs();
+    return !reused.isEmpty() && !space.isDiscrete() && reused.contains(encoding.decode(trial));
   }
 
   boolean isExhausted() {
