@@ -1,7 +1,6 @@
 package io.github.moeadray.core.problem;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import io.github.moeadray.core.check.Checks;
 import io.github.moeadray.core.kind.Condition;
 import io.github.moeadray.core.kind.ItemList;
@@ -28,15 +27,14 @@ public final class Domain implements Serializable {
   final VariableSpec[] variables;
   final Names names;
   private final ImmutableList<Structure> structures;
-  private final ImmutableMap<String, Structure> structuresByName;
+  private final Map<String, Structure> structuresByName = new HashMap<>();
   private final Condition[][] conditions;
   private final double[] fixedNumbers;
 
   Domain(List<VariableSpec> declared, List<Structure> structures) {
     variables = declared.toArray(VariableSpec[]::new);
     this.structures = ImmutableList.copyOf(structures);
-    structuresByName =
-        structures.stream().collect(ImmutableMap.toImmutableMap(Structure::name, s -> s));
+    structures.forEach(structure -> structuresByName.put(structure.name(), structure));
     names = new Names("variable", declared.stream().map(VariableSpec::name).toList(), structures);
     fixedNumbers = declared.stream().mapToDouble(VariableSpec::lower).toArray();
     structures.forEach(structure -> structure.put(structure.fixedValues(), fixedNumbers));

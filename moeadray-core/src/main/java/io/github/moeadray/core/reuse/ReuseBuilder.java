@@ -1,6 +1,5 @@
 package io.github.moeadray.core.reuse;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.Problem;
@@ -115,13 +114,16 @@ public final class ReuseBuilder {
     List<EvaluationLog.Entry> entries = new ArrayList<>();
     known.forEach(
         (design, outputs) -> entries.add(LogEntry.of(entries.size(), design, outputs, "", false)));
+    // Every run builds one, and Guava's collectors cost a new JVM some fifty classes.
+    Map<String, Long> commonestFirst = new LinkedHashMap<>();
+    passedOver.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .forEachOrdered(reason -> commonestFirst.put(reason.getKey(), reason.getValue()));
     return new Reuse(
         new EntryList(
             problem, Collections.unmodifiableList(entries), List.of(), entries.size(), List.of()),
         ImmutableSet.copyOf(known.keySet()),
-        passedOver.entrySet().stream()
-            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-            .collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, Map.Entry::getValue)));
+        Collections.unmodifiableMap(commonestFirst));
   }
 
   private interface ValidNumbers {
