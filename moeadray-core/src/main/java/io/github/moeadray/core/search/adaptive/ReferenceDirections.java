@@ -78,6 +78,13 @@ final class ReferenceDirections {
   }
 
   private double projection(int subproblem, double[] normalized) {
+    if (objectives == 3) {
+      // Written out, since for so few terms the loop costs more than the arithmetic.
+      int at = 3 * subproblem;
+      return unitVectors[at] * normalized[0]
+          + unitVectors[at + 1] * normalized[1]
+          + unitVectors[at + 2] * normalized[2];
+    }
     double sum = 0;
     for (int j = 0; j < objectives; j++) {
       sum += unitVectors[subproblem * objectives + j] * normalized[j];
