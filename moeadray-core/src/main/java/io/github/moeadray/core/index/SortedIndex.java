@@ -37,11 +37,6 @@ public final class SortedIndex implements DominanceIndex {
     return foundPlace > 0 && chunk.ys[foundPlace - 1] <= vector[1];
   }
 
-  /** Returns the id of a member that covers the vector for which {@link #covers} just held. */
-  int coverer() {
-    return chunks[foundChunk].ids[foundPlace - 1];
-  }
-
   @Override
   public void add(double[] vector, int id) {
     Chunk chunk = chunks[foundChunk];

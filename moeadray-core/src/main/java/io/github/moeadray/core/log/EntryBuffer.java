@@ -10,20 +10,26 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of entries, which are made when they are read. It refers to the arrays that the run has
- * made anyway, since copying them costs a tenth of a cheap evaluation. A place never changes once
- * written, so a snapshot shares the storage.
+ * The parts of entries, which are made when they are read. The designs' numbers lie in pages, since
+ * the collector would spend longer on so many small objects than copying them takes. A place never
+ * changes once written, so a snapshot shares the storage.
  */
 public final class EntryBuffer {
-  /** The headers of a design and of two arrays, and a place in each array here. */
+  /** The header of the outputs, and a place in each array here with its spare room. */
   private static final int OVERHEAD_BYTES = 72;
 
   private static final int FIRST_CAPACITY = 256;
 
+  /** A page holds about so many numbers, or one design if that has more. */
+  private static final int PAGE_NUMBERS = 2048;
+
+  private final DefinedProblem problem;
+  private final int width;
+  private final int perPage;
   private final long bytesPerEntry;
   // The complement of the id, which is negative, if it was replayed.
   private long[] ids = new long[FIRST_CAPACITY];
-  private Design[] designs = new Design[FIRST_CAPACITY];
+  private double[][] pages = new double[1][];
   // The outputs, or the text of what was thrown.
   private Object[] answers = new Object[FIRST_CAPACITY];
   private int size;
@@ -31,6 +37,9 @@ public final class EntryBuffer {
 
   /** Starts empty. */
   public EntryBuffer(DefinedProblem problem) {
+    this.problem = problem;
+    width = problem.variables().size();
+    perPage = Math.max(1, PAGE_NUMBERS / width);
     bytesPerEntry = bytesPerEntry(problem);
   }
 
@@ -44,12 +53,17 @@ public final class EntryBuffer {
   public void add(
       long id, Design design, double @Nullable [] outputs, String thrown, boolean replayed) {
     if (size == ids.length) {
-      ids = Arrays.copyOf(ids, 2 * size);
-      designs = Arrays.copyOf(designs, 2 * size);
       answers = Arrays.copyOf(answers, 2 * size);
+      ids = Arrays.copyOf(ids, 2 * size);
     }
+    int page = size / perPage;
+    int slot = size % perPage;
+    if (slot == 0) {
+      pages = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);
+      pages[page] = new double[perPage * width];
+    }
+    design.copyTo(pages[page], slot * width);
     ids[size] = replayed ? ~id : id;
-    designs[size] = design;
     answers[size++] = outputs != null ? outputs : thrown;
     bytes += bytesPerEntry + (long) Character.BYTES * thrown.length();
   }
@@ -66,17 +80,19 @@ public final class EntryBuffer {
 
   /** Returns the entries so far, which later ones do not change. */
   public List<Entry> snapshot() {
-    return viewOf(ids, designs, answers, size);
+    return viewOf(ids, pages, answers, size);
   }
 
-  private static List<Entry> viewOf(long[] ids, Design[] designs, Object[] answers, int count) {
+  private List<Entry> viewOf(long[] ids, double[][] pages, Object[] answers, int count) {
     return new AbstractList<>() {
       @Override
       public Entry get(int index) {
         long id = ids[Objects.checkIndex(index, count)];
+        double[] page = pages[index / perPage];
+        int from = index % perPage * width;
         return LogEntry.of(
             id < 0 ? ~id : id,
-            designs[index],
+            new Design(problem, perPage == 1 ? page : Arrays.copyOfRange(page, from, from + width)),
             answers[index] instanceof double[] outputs ? outputs : null,
             answers[index] instanceof String thrown ? thrown : "",
             id < 0);

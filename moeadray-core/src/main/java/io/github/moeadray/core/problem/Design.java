@@ -200,6 +200,11 @@ public final class Design implements Variables {
     return numbers.clone();
   }
 
+  /** Copies the numbers into an array, from a place on. */
+  public void copyTo(double[] target, int from) {
+    System.arraycopy(numbers, 0, target, from, numbers.length);
+  }
+
   /** Returns a copy of the outputs that a caller told, with the prechecks if just those lack. */
   public double[] allOutputs(double[] told) {
     return problem.withPrechecks(this, told);

@@ -75,7 +75,10 @@ public final class Subset {
 
   /** Returns the ascending indexes of a subset that is evenly spaced, whatever its hypervolume. */
   public static int[] even(Columns vectors, int size) {
-    return new PartialSubset(RobustNormalization.normalize(vectors), size).completed();
+    NormalizedPoints set = RobustNormalization.normalize(vectors);
+    var picks = new PartialSubset(set, size);
+    GridThinning.pick(set, picks);
+    return picks.completed();
   }
 
   /** Returns the points' own objective vectors, in a new array. */
