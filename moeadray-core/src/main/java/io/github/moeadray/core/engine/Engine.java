@@ -374,7 +374,7 @@ public final class Engine {
    */
   void judge(boolean whole, boolean retrying, boolean othersOpen) {
     long evaluations = collector.evaluations();
-    Progress now = rule.countsOnly && reporter.isEmpty() ? null : progress();
+    Progress now = rule.needsProgress(evaluations) || !reporter.isEmpty() ? progress() : null;
     if (history.isDue(evaluations)) {
       history.add(evaluations, collector.archive);
     }

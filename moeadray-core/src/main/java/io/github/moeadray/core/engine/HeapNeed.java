@@ -198,7 +198,7 @@ final class HeapNeed {
       return 0;
     }
     // Another termination may end the run after the first round.
-    long sure = rule.countsOnly ? rule.budget : Math.min(rule.budget, settings.sampleBatchSize());
+    long sure = rule.onlyLimits ? rule.budget : Math.min(rule.budget, settings.sampleBatchSize());
     return Math.min(sure, settings.search().populationSize());
   }
 

@@ -3,6 +3,7 @@ package io.github.moeadray.core.engine;
 import io.github.moeadray.Progress;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.Termination;
+import io.github.moeadray.core.termination.BuiltInTerminations;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -17,8 +18,8 @@ final class StopRule {
   /** The evaluations that the run may make; the greatest long if there is no limit. */
   final long budget;
 
-  /** Whether the budget alone decides, so that no snapshot need be made for the termination. */
-  final boolean countsOnly;
+  /** Whether these two limits alone decide. */
+  final boolean onlyLimits;
 
   private final Termination termination;
   private final long startNanos = System.nanoTime();
@@ -29,11 +30,16 @@ final class StopRule {
     evaluationLimit = termination.evaluationLimit();
     timeLimit = termination.timeLimit();
     budget = Math.max(1, evaluationLimit.orElse(Long.MAX_VALUE));
-    countsOnly = evaluationLimit.isPresent() && Termination.evaluations(budget).equals(termination);
+    onlyLimits = BuiltInTerminations.isOnlyLimits(termination);
     limitNanos = timeLimit.map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
   }
 
-  /** Returns why to stop, or {@code RUNNING}. The progress may be null if {@link #countsOnly}. */
+  /** Returns whether the termination must be asked. Its snapshot makes the archive settle. */
+  boolean needsProgress(long evaluations) {
+    return !onlyLimits || evaluations >= budget || isOutOfTime();
+  }
+
+  /** Returns why to stop, or {@code RUNNING}. The progress may be null if it is not needed. */
   StopReason verdict(long evaluations, @Nullable Progress progress) {
     if (progress != null && termination.isMet(progress)) {
       return termination.reason() == StopReason.RUNNING

@@ -7,6 +7,13 @@ import java.time.Duration;
 
 /** Checks the arguments of the API's factories. */
 public final class BuiltInTerminations implements Terminations {
+  /** Returns whether a termination is met only once its evaluation limit or its time limit is. */
+  public static boolean isOnlyLimits(Termination termination) {
+    return termination instanceof Limits.Evaluations
+        || termination instanceof Limits.Time
+        || (termination instanceof Combination combination && combination.isOnlyLimits());
+  }
+
   @Override
   public Termination evaluations(long count) {
     return new Limits.Evaluations(Checks.positive("The number of evaluations", count));

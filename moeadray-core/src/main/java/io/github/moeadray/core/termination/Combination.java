@@ -46,6 +46,12 @@ final class Combination implements Termination {
     return needsBoth ? firstMet && secondMet : firstMet || secondMet;
   }
 
+  boolean isOnlyLimits() {
+    return !needsBoth
+        && BuiltInTerminations.isOnlyLimits(first)
+        && BuiltInTerminations.isOnlyLimits(second);
+  }
+
   @Override
   public StopReason reason() {
     return firstDecided ? first.reason() : second.reason();

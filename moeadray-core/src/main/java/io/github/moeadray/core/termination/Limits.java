@@ -7,24 +7,12 @@ import io.github.moeadray.core.check.Durations;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 
 /** The terminations that compare one count with a limit. */
 final class Limits {
   private Limits() {}
 
   record Evaluations(long count) implements Termination {
-    // Every run compares one, and linking a record's own equals costs a new JVM dozens of classes.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Evaluations that && count == that.count;
-    }
-
-    @Override
-    public int hashCode() {
-      return Long.hashCode(count);
-    }
-
     @Override
     public boolean isMet(Progress progress) {
       return progress.evaluations() >= count;
