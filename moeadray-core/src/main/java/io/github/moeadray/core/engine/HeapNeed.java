@@ -37,8 +37,11 @@ final class HeapNeed {
   /** The working arrays of a search's moves, in designs, as measured. */
   private static final int WORKING_DESIGNS = 24;
 
-  /** To make the exception and its result once the heap is full. It fits one region. */
-  private static final int RESERVE_BYTES = 1_000_000;
+  /**
+   * To end a run once the heap is full. The classes and locale data that this loads take about a
+   * megabyte, and the collector needs free regions besides.
+   */
+  private static final int RESERVE_BYTES = 4_000_000;
 
   private final Settings settings;
   private final StopRule rule;
@@ -71,7 +74,7 @@ final class HeapNeed {
               + " MB. "
               + advice());
     }
-    reserve = most() > heap / 2 && heap > 8L * RESERVE_BYTES ? tryToReserve() : null;
+    reserve = most() > heap / 2 && heap > 6L * RESERVE_BYTES ? tryToReserve() : null;
   }
 
   private static byte @Nullable [] tryToReserve() {
