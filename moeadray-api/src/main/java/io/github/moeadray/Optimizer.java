@@ -96,7 +96,9 @@ public interface Optimizer {
 
     /**
      * Sets the most evaluations in {@link Result#log}, which keeps the first; 0 or more. By default
-     * as many as fit 32 MB, at 8 bytes per variable and output and 72 more. A journal has them all.
+     * as many as fit 32 MB, at 8 bytes per variable and output and 72 more; but 8 for {@code
+     * ADAPTIVE} and {@code SURROGATE} from 65,000 variables on, unless the budget is at most 65. A
+     * journal has them all.
      */
     Builder logCapacity(int evaluations);
 

@@ -45,6 +45,9 @@ final class Options {
   // default population would fill a heap of 256 MB. The archive then has an eighth to spare.
   private static final int WIDE = 65_000;
   private static final int WIDE_SPARE = 8;
+  // The log's default of 32 MB holds no more designs than this.
+  private static final int MOST_WIDE_LOGGED_WHOLE = 65;
+  private static final int WIDE_LOG = 8;
   // Keeps many workers busy, yet the search learns several times in each generation.
   private static final int ADAPTIVE_BATCH = 32;
   // A budget of 50 still gets ten lessons, and a few workers have something to do.
@@ -131,7 +134,7 @@ final class Options {
         batchSize == null && isSequential() ? Math.min(size, DEFAULT_POPULATION) : batch,
         capacity(problem, size),
         reuse,
-        logCapacity,
+        logCapacity(variables, stop),
         asynchronous);
   }
 
@@ -208,6 +211,17 @@ final class Options {
           "use at least twice the population size, " + 2 * size);
     }
     return archiveCapacity;
+  }
+
+  /**
+   * The log of a long run with so many variables is a stub in any case. A shorter stub lets the
+   * default run in 256 MB, which the other algorithms' populations rule out anyway.
+   */
+  private OptionalInt logCapacity(int variables, Termination stop) {
+    boolean isLong = stop.evaluationLimit().orElse(Long.MAX_VALUE) > MOST_WIDE_LOGGED_WHOLE;
+    return logCapacity.isEmpty() && variables >= WIDE && isAdaptive() && isLong
+        ? OptionalInt.of(WIDE_LOG)
+        : logCapacity;
   }
 
   private void refuseUnused() {
