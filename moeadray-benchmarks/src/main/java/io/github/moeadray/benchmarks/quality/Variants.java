@@ -27,6 +27,7 @@ final class Variants {
             "interpolation",
             "screening",
             "gradient",
+            "evolution",
             "coordinate-step",
             "swap",
             "density",

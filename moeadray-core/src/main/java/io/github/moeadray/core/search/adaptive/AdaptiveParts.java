@@ -41,11 +41,14 @@ public record AdaptiveParts(
   // A move that is out of favour still gets enough trials to show that its time has come.
   private static final double EVEN_MOVE_SHARE = 0.25;
   // Mild pressure, since a subproblem's credit rests on ten or so children.
-  private static final int TOURNAMENT = 3;
+  private static final int TOURNAMENT = 4;
   // The ends have neighbours on one side only, and would else lag and narrow the front.
   private static final double EXTREME_SHARE = 0.2;
   // Enough to reach an edge of the box in one step, too few to fall into a corner.
   private static final int MOST_NEW_BOUNDS = 2;
+  // No other move frees a member from a ridge between a few variables, which succeeds too seldom
+  // for its credit to show.
+  private static final double PARTIAL_RAY_CREDIT = 0.015;
 
   /** Returns the default algorithm's parts, with the user's plug-ins in place of ours. */
   public static AdaptiveParts of(SearchOptions options) {
@@ -65,19 +68,21 @@ public record AdaptiveParts(
       @Nullable LocalSearch localSearch, @Nullable Variation variation) {
     Map<String, Function<Move.Context, Move>> moves = new LinkedHashMap<>();
     if (localSearch == null) {
-      moves.put("whole-ray", context -> new LocalSearchMove(ScatteredRay.WHOLE, context));
-      moves.put("partial-ray", context -> new LocalSearchMove(ScatteredRay.PARTIAL, context));
+      moves.put("whole-ray", context -> new LocalSearchMove(ScatteredRay.WHOLE, 0, context));
+      moves.put(
+          "partial-ray",
+          context -> new LocalSearchMove(ScatteredRay.PARTIAL, PARTIAL_RAY_CREDIT, context));
     } else if (!localSearch.equals(LocalSearch.none())) {
-      moves.put("local-search", context -> new LocalSearchMove(localSearch, context));
+      moves.put("local-search", context -> new LocalSearchMove(localSearch, 0, context));
     }
     if (variation == null) {
       moves.put("crossover", CrossoverMove::new);
       moves.put("difference", DifferenceMove::new);
       moves.put("coordinate-step", CoordinateStepMove::new);
       moves.put("interpolation", InterpolationMove::new);
-
       moves.put("screening", ScreeningMove::new);
       moves.put("gradient", GradientMove::new);
+      moves.put("evolution", EvolutionMove::new);
       moves.put("swap", SwapMove::new);
       moves.put("density", DensityMove::new);
       moves.put("descent", DescentMove::new);

@@ -178,7 +178,7 @@ public final class AdaptiveSearch implements AsynchronousSearch {
 
     // The population may have been laid out anew since the trial was asked.
     double gain = main().offer(trial, Math.min(pool.subproblem(), main().members.length - 1));
-    schedule.add(gain);
+    schedule.add(main().takeProgress());
     if (relaxed != null) {
       gain += relaxed.offer(trial, pool, gain);
     }

@@ -2,7 +2,6 @@ package io.github.moeadray.core.search.adaptive;
 
 import io.github.moeadray.core.search.BySlot;
 import io.github.moeadray.core.space.Point;
-import io.github.moeadray.core.space.Space;
 import io.github.moeadray.core.space.Trial;
 import java.util.Arrays;
 import java.util.Objects;
@@ -35,15 +34,8 @@ final class CoordinateStepMove implements Move {
 
   CoordinateStepMove(Move.Context context) {
     this.context = context;
-    Space space = context.space();
-    reals =
-        space
-            .plainVariables()
-            .filter(
-                i ->
-                    i < space.dimensions() && (space.steps(i) == 0 || space.steps(i) > LEAST_STEPS))
-            .toArray();
-    lengths = new double[space.dimensions()];
+    reals = context.numbers(LEAST_STEPS);
+    lengths = new double[context.space().dimensions()];
     failures = new int[lengths.length];
     Arrays.fill(lengths, FIRST_LENGTH);
   }

@@ -8,6 +8,8 @@ import io.github.moeadray.core.space.Trial;
 record CrossoverMove(Variation sbx, Move.Context context) implements Move {
   // So high an index mostly swaps values, and leaves steps to the other moves.
   private static final double INDEX = 100;
+  // What one member finds late, such as a narrow basin, reaches the others by no other move.
+  private static final double STANDING_CREDIT = 0.01;
 
   CrossoverMove(Move.Context context) {
     this(Variation.sbx(1, INDEX), context);
@@ -16,6 +18,11 @@ record CrossoverMove(Variation sbx, Move.Context context) implements Move {
   @Override
   public boolean applies() {
     return context.space().hasPlainVariable() || !context.space().isStructured();
+  }
+
+  @Override
+  public double standingCredit() {
+    return STANDING_CREDIT;
   }
 
   @Override

@@ -54,12 +54,7 @@ final class GradientMove implements Move {
 
   GradientMove(Move.Context context) {
     this.context = context;
-    reals =
-        context
-            .space()
-            .plainVariables()
-            .filter(i -> i < context.space().dimensions() && context.space().steps(i) == 0)
-            .toArray();
+    reals = context.numbers(Long.MAX_VALUE);
     anyEquality = context.search().constraints().anyTwoSided();
     int outputs = context.search().objectiveCount() + context.search().constraints().count();
     slopes = outputs <= MOST_OUTPUTS ? (long) outputs * reals.length : 0;

@@ -8,7 +8,7 @@ package io.github.moeadray.core.search.adaptive;
  */
 final class GrowthSchedule {
   // A mean relative gain per member and window. Lower leaves a front thin for long, for no gain.
-  private static final double STALLED = 0.05;
+  private static final double STALLED = 0.025;
   // Each adaptation reads the whole archive, so the steps are few.
   private static final int GROWTH = 2;
   // A window lets every member try each variable a few times, and lengthens with the run.

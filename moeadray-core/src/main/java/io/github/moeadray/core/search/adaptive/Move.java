@@ -57,6 +57,15 @@ public interface Move {
       return search.random();
     }
 
+    /** Returns the plain variables that are real, or whole with more than so many steps. */
+    int[] numbers(long steps) {
+      Space space = space();
+      return space
+          .plainVariables()
+          .filter(i -> i < space.dimensions() && (space.steps(i) == 0 || space.steps(i) > steps))
+          .toArray();
+    }
+
     /** Draws a number whose logarithm is uniform. */
     double logUniform(double least, double most) {
       return least * StrictMath.pow(most / least, random().nextDouble());

@@ -15,13 +15,16 @@ import java.util.Objects;
 final class MutationMove implements Move {
   // About what the other moves earn by polishing.
   private static final double STANDING_CREDIT = 0.02;
-  // Most of the effort, until as many evaluations again have passed without another escape. That
-  // nearly halves the time to the front of DTLZ3.
+  // Most of the effort, until the run is 30% older than at the last escape. That nearly halves the
+  // time to the front of DTLZ3.
   private static final double CREDIT_AFTER_ESCAPE = 0.35;
+  private static final double ESCAPE_LASTS = 1.3;
   // Of the range. A step this long that dominates its parent has crossed a ridge, unless the run is
   // so young that any step might.
   private static final double LEAST_ESCAPE = 0.04;
   private static final int YOUNG_PER_VARIABLE = 100;
+  // A gain of 1%. A long step that gains less has only moved a variable that hardly matters.
+  private static final double LEAST_ESCAPE_CREDIT = 0.1;
 
   private final Move.Context context;
   // Its own, so that the other moves leave no gaps in its sequence.
@@ -56,8 +59,7 @@ final class MutationMove implements Move {
   public double observe(Trial trial, int slot, double credit) {
     Point parent = Objects.requireNonNull(parents.remove(slot));
     long now = context.search().evaluations().getAsLong();
-    if (credit > 0 && Dominance.dominates(trial.objectives, parent.objectives)) {
-
+    if (credit > LEAST_ESCAPE_CREDIT && Dominance.dominates(trial.objectives, parent.objectives)) {
       int changed = Arrays.mismatch(trial.position, parent.position);
       if (changed >= 0
           && Math.abs(trial.position[changed] - parent.position[changed]) > LEAST_ESCAPE
@@ -65,6 +67,6 @@ final class MutationMove implements Move {
         lastEscape = now;
       }
     }
-    return now < 2 * lastEscape ? credit + CREDIT_AFTER_ESCAPE : credit;
+    return now < ESCAPE_LASTS * lastEscape ? credit + CREDIT_AFTER_ESCAPE : credit;
   }
 }

@@ -27,6 +27,9 @@ public final class Population {
   // Of the range. A stray point of the archive leads by far less than this.
   private static final double LOST_END = 0.5;
 
+  // A step of a tenth of the front's range counts in full.
+  private static final double PROGRESS_PER_LEAD = 10;
+
   final ReferenceDirections directions;
   final Point[] members;
   final ResourceAllocation allocation;
@@ -35,6 +38,7 @@ public final class Population {
   private final int[] extremes;
   private Normalization normalization;
   private double level;
+  private double progress;
 
   /** Starts with no members; {@link #assignDistinct} or {@link #assign} must follow. */
   Population(
@@ -90,9 +94,12 @@ public final class Population {
       // Less violation wins only once, or a barely better point would wipe out a neighbourhood.
       if (violation < held && replaced == 0) {
         gain += relativeGain(held, violation);
+        progress += relativeGain(held, violation);
       } else if (violation == held
           && Scalarizations.replaces(value, trial.objectives, values[i], members[i])) {
-        gain += relativeGain(values[i], value);
+        double relative = relativeGain(values[i], value);
+        gain += relative;
+        progress += Math.min(relative, PROGRESS_PER_LEAD * lead(trial, members[i]));
       } else {
         continue;
       }
@@ -101,6 +108,25 @@ public final class Population {
       replaced++;
     }
     return gain;
+  }
+
+  /**
+   * Returns the members' gain since the last call, as far as it shows on the front. A member at an
+   * end sits on the ideal point, so its relative gain is nearly 1 for a step of any size.
+   */
+  double takeProgress() {
+    double taken = progress;
+    progress = 0;
+    return taken;
+  }
+
+  /** Returns the most by which a trial beats a member in an objective, in ranges of the front. */
+  private double lead(Trial trial, Point member) {
+    double most = 0;
+    for (int j = 0; j < normalized.length; j++) {
+      most = Math.max(most, (member.objectives[j] - trial.objectives[j]) * normalization.slope(j));
+    }
+    return most;
   }
 
   private static double relativeGain(double before, double after) {
