@@ -33,8 +33,6 @@ final class Reproduction {
   private final Move[] moves;
   private final OperatorSelection selection;
   private final int mostNewBounds;
-  // Swaps and switches give the same child twice, which the engine notices only without reals.
-  private final boolean mayRepeat;
 
   private int[] used = new int[0];
   private boolean[] measures = new boolean[0];
@@ -45,7 +43,7 @@ final class Reproduction {
     random = context.random();
     isVisited = context.isVisited();
     mutation = new OneVariableMutation(space, random);
-    mayRepeat = !space.isDiscrete() && (context.constrained() || space.choiceCount() > 0);
+
     mostNewBounds = parts.mostNewBounds();
     var shared = new Move.Context(context, new Breeder(space, random), mutation, learning);
     moves = parts.moves().values().stream().map(move -> move.apply(shared)).toArray(Move[]::new);
@@ -87,9 +85,8 @@ final class Reproduction {
     LinearModel model = learning.model();
     if (model != null && random.nextInt(UNREPAIRED_ONE_IN) > 0) {
       repair(model, trial, parent);
-    } else if (mayRepeat && !recent.add(trial.position, trial.choices)) {
-      mutate(trial);
-      mutateIfCopy(trial, parent);
+    } else if (!space.isDiscrete()) {
+      mutateIfRecent(trial, parent);
     }
   }
 
@@ -115,6 +112,16 @@ final class Reproduction {
       mutate(trial);
     }
     mutateIfCopy(trial, parent);
+  }
+
+  /**
+   * Bounds, swaps and switches give the same child twice, which the engine sees only without reals.
+   */
+  private void mutateIfRecent(Trial trial, Point parent) {
+    for (int left = MOST_REPAIRS; left > 0 && !recent.add(trial.position, trial.choices); left--) {
+      mutate(trial);
+      mutateIfCopy(trial, parent);
+    }
   }
 
   private void mutateIfCopy(Trial trial, Point parent) {
@@ -151,7 +158,6 @@ final class Reproduction {
 
   /** Recomputes the moves' probabilities after a batch. */
   void update() {
-
     selection.update(move -> moves[move].applies());
   }
 }
