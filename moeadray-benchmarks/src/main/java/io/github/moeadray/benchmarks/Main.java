@@ -21,7 +21,6 @@ import io.github.moeadray.benchmarks.speed.PermutationsCommand;
 import io.github.moeadray.benchmarks.speed.SpeedCommand;
 import io.github.moeadray.benchmarks.speed.SurrogateTimeCommand;
 import io.github.moeadray.benchmarks.speed.ThreadsCommand;
-import io.github.moeadray.benchmarks.speed.TimeToQualityCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,7 +48,6 @@ import picocli.CommandLine.ScopeType;
       ColdCommand.class,
       GrowthCommand.class,
       ArchiveCommand.class,
-      TimeToQualityCommand.class,
       ThreadsCommand.class,
       AsynchronousCommand.class,
       SurrogateTimeCommand.class,

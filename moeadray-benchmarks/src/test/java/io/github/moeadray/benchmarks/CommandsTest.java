@@ -24,6 +24,14 @@ class CommandsTest {
         .containsExactly("0.819974", "0.417353", "0.848041", "0.848041");
   }
 
+  /** The recorded figure comes from a greedy subset, which the exact one beats by a little. */
+  @Test
+  void peersWithAnArchiveReachTheirRecordedBest() {
+    List<String> row = cells(run(0, "scoreboard --rows RE21@500 --archives"), "RE21@500");
+
+    assertThat(Double.parseDouble(row.get(5))).isBetween(0.8499, 0.8503);
+  }
+
   @Test
   void recordedScoreboardRunsNoPeer() {
     String printed = run(0, "scoreboard --recorded --rows re-short --seeds 1");

@@ -2,9 +2,11 @@ package io.github.moeadray.problems;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.LocalSearch;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
+import io.github.moeadray.Result;
 import io.github.moeadray.Scalarizer;
 import io.github.moeadray.Solutions;
 import io.github.moeadray.Termination;
@@ -45,16 +47,70 @@ class DefaultQualityTest {
         .isGreaterThan(floor);
   }
 
-  /** With every distance variable on a bound, WFG6 has a local front that scores 0.67. */
+  /**
+   * With every distance variable on a bound, WFG6 has a local front. It catches a third of all
+   * runs, and three quarters if every variable that overshoots is clipped.
+   */
   @Test
-  void longStepsDoNotEndInACorner() {
-    Termination budget = Termination.evaluations(30_000);
+  void mostRunsDoNotEndInACorner() {
+    Problem wfg6 = Problems.byName("WFG6");
+    assertThat(runs(wfg6, 3000, 31))
+        .filteredOn(
+            result -> {
+              double[] x = result.front().knee().orElseThrow().variables().toArray();
+              return IntStream.range(4, 24).filter(i -> Math.abs(x[i] / (i + 1) - 1) > 0.9).count()
+                  > 15;
+            })
+        .hasSizeLessThan(17);
+  }
+
+  /** Two bowls under ripples that follow no axis. Moves that only build on the best reach 0.55. */
+  @Test
+  void followsTheTrendUnderRipples() {
+    Problem rippled =
+        Problem.builder("rippled")
+            .reals("x", 20, -6, 10)
+            .minimize("a", x -> rippledBowl(x.toArray(), -1))
+            .minimize("b", x -> rippledBowl(x.toArray(), 1))
+            .build();
     assertThat(
             score(
-                Problems.byName("WFG6"),
-                new double[] {2, 4, 6},
-                b -> b.populationSize(210).termination(budget)))
-        .isGreaterThan(0.69);
+                rippled, new double[] {4, 4}, b -> b.termination(Termination.evaluations(10_000))))
+        .isGreaterThan(0.62);
+  }
+
+  private static double rippledBowl(double[] x, double centre) {
+    double mean = Arrays.stream(x).sum() / x.length;
+    return IntStream.range(0, x.length)
+            .mapToDouble(
+                i ->
+                    Math.pow(x[i] - centre, 2)
+                        + 2 * Math.pow(Math.sin(10 * (x[i] + (i + 1) * mean)), 2))
+            .sum()
+        / x.length;
+  }
+
+  /** The ends of WFG3 can be polished for ever, which must not pass for progress. */
+  @Test
+  void thePopulationGrowsThoughItsEndsStillImprove() {
+    assertThat(runs(Problems.byName("WFG3"), 30_000, 3))
+        .allSatisfy(result -> assertThat(result.population()).hasSizeGreaterThan(15));
+  }
+
+  @Test
+  void aFrontOnABoundIsNotEvaluatedOverAndOver() {
+    Problem edge =
+        Problem.builder("edge")
+            .real("a", 0, 1)
+            .integer("n", 1, 6)
+            .minimize("f", x -> x.real("a") + x.integer("n"))
+            .minimize("g", x -> x.real("a") + 1.0 / x.integer("n"))
+            .build();
+    assertThat(runs(edge, 500, 3))
+        .allSatisfy(
+            result ->
+                assertThat(result.log().stream().map(EvaluationLog.Entry::variables).distinct())
+                    .hasSizeGreaterThan(450));
   }
 
   @Test
@@ -155,6 +211,18 @@ class DefaultQualityTest {
             .archive();
     // All but the initial sample of ten come from the variation.
     assertThat(archive).filteredOn(s -> s.variables().real(1) == 0.25).hasSize(490);
+  }
+
+  private static List<Result> runs(Problem problem, int evaluations, int seeds) {
+    return LongStream.rangeClosed(1, seeds)
+        .mapToObj(
+            seed ->
+                Optimizer.builder(problem)
+                    .seed(seed)
+                    .termination(Termination.evaluations(evaluations))
+                    .build()
+                    .run())
+        .toList();
   }
 
   private static double zdt1(UnaryOperator<Optimizer.Builder> options) {

@@ -17,9 +17,7 @@ public enum Jmetal {
   NSGA2("NSGA-II"),
   MOEAD("MOEA/D"),
   SMPSO("SMPSO"),
-  NSGA3("NSGA-III"),
-  /** For timing: {@link #NSGA2} with the slower comparator it comes with, blind to constraints. */
-  STOCK_NSGA2("NSGA-II");
+  NSGA3("NSGA-III");
 
   private static final int SWARM = 100;
 
@@ -60,7 +58,7 @@ public enum Jmetal {
     return switch (this) {
       case NSGA2 ->
           nsga2(problem, size, evaluations).setDominanceComparator(new FeasibleFirst()).build();
-      case STOCK_NSGA2 -> nsga2(problem, size, evaluations).build();
+
       case MOEAD -> new LatticeMoead(problem, size, evaluations);
       case SMPSO ->
           new SMPSOBuilder(problem, new CrowdingDistanceArchive<>(size))

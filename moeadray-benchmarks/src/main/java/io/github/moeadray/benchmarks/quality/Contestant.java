@@ -1,6 +1,10 @@
 package io.github.moeadray.benchmarks.quality;
 
 import io.github.moeadray.benchmarks.peer.Jmetal;
+import io.github.moeadray.benchmarks.problem.Recording;
+import io.github.moeadray.core.index.NonDominated;
+import io.github.moeadray.core.subset.Subset;
+import java.util.Arrays;
 
 /** An optimizer that can be run on a row, from several threads at once. */
 @FunctionalInterface
@@ -11,5 +15,20 @@ public interface Contestant {
   /** Returns a peer as a contestant. */
   static Contestant of(Jmetal peer) {
     return (row, seed) -> peer.run(row.subject().peers(), row.size(), row.evaluations(), seed);
+  }
+
+  /** Returns a peer whose answer is picked from all that it evaluated, in the way that ours is. */
+  static Contestant withArchive(Jmetal peer) {
+    return (row, seed) -> {
+      var recording = new Recording(row.subject().peers());
+      peer.run(recording, row.size(), row.evaluations(), seed);
+      double[][] all = recording.feasible();
+      double[][] archive = pick(all, NonDominated.indexes(all));
+      return pick(archive, Subset.front(archive, row.size(), null));
+    };
+  }
+
+  private static double[][] pick(double[][] vectors, int[] indexes) {
+    return Arrays.stream(indexes).mapToObj(i -> vectors[i]).toArray(double[][]::new);
   }
 }

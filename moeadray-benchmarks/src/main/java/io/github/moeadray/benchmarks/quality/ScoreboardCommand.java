@@ -24,6 +24,9 @@ public final class ScoreboardCommand extends Report {
   @Option(names = "--recorded", description = "Run no peer; compare with their recorded means.")
   boolean recordedOnly;
 
+  @Option(names = "--archives", description = "Give the peers that run our archive and subset.")
+  boolean archives;
+
   @Override
   protected void print(PrintWriter out) {
     List<Row> rows = selection.rows();
@@ -41,7 +44,7 @@ public final class ScoreboardCommand extends Report {
     for (Row row : rows) {
       Sample ours = seeds.sample(row, Ours.with(settings::apply));
       Map<Jmetal, Double> live = new EnumMap<>(Jmetal.class);
-      peers(row).forEach(peer -> live.put(peer, seeds.sample(row, Contestant.of(peer)).mean()));
+      peers(row).forEach(peer -> live.put(peer, seeds.sample(row, contestant(peer)).mean()));
       Standing standing = new Standing(row, ours.mean(), live.values());
       tally.add(standing);
 
@@ -50,7 +53,7 @@ public final class ScoreboardCommand extends Report {
       columns.forEach(peer -> cells.add(fixed(live.getOrDefault(peer, Double.NaN), 6)));
       cells.add(fixed(standing.best(), 6));
       cells.add(fixed(standing.ratio(), 4));
-      cells.add(fixed(ours.mean() / row.bestWithArchive(), 4));
+      cells.add(fixed(ours.mean() / (archives ? standing.bestLive() : row.bestWithArchive()), 4));
       cells.add(verdict(standing));
       cells.add(fixed(ours.millis(), 0));
       landmarks.forEach(
@@ -58,6 +61,10 @@ public final class ScoreboardCommand extends Report {
       table.add(cells);
     }
     tally.print(out);
+  }
+
+  private Contestant contestant(Jmetal peer) {
+    return archives ? Contestant.withArchive(peer) : Contestant.of(peer);
   }
 
   private static String verdict(Standing standing) {

@@ -8,8 +8,7 @@ import picocli.CommandLine.Option;
 /** Runs every measurement of time, one after another. */
 @Command(
     name = "speed",
-    description =
-        "All of overhead, cold, growth, archive, time-to-quality, threads, constraints and permutations.")
+    description = "All of overhead, cold, growth, archive, threads, constraints and permutations.")
 public final class SpeedCommand extends TimedReport {
   @Option(names = "--pagmo", description = "As for overhead.")
   boolean pagmo;
@@ -31,7 +30,6 @@ public final class SpeedCommand extends TimedReport {
             new ColdCommand(),
             new GrowthCommand(),
             new ArchiveCommand(),
-            new TimeToQualityCommand(),
             new ThreadsCommand(),
             new ConstraintsCommand(),
             new PermutationsCommand())) {

@@ -19,7 +19,7 @@ final class EvolutionStrategy {
   private static final double MOST_STEP_SIZE = 0.3;
   // Below Hansen's: a run is here to find the trend, and other moves do the polishing.
   private static final double DAMPING = 0.6;
-  // Gives the difference of two uniform draws a variance of 1. The JDK's normal draws may change.
+  // Gives the sum of two uniform draws a variance of 1. The JDK's normal draws may change.
   private static final double TO_UNIT_VARIANCE = Math.sqrt(6);
 
   private final double[] weights = new double[GENERATION / 2];
@@ -50,15 +50,17 @@ final class EvolutionStrategy {
     double[] step = new double[mean.length];
     for (int k = 0; k < step.length; k++) {
       step[k] =
-          mirrors ? -unmirrored[k] : TO_UNIT_VARIANCE * (random.nextDouble() - random.nextDouble());
+          mirrors
+              ? -unmirrored[k]
+              : TO_UNIT_VARIANCE * (random.nextDouble() + random.nextDouble() - 1);
     }
     unmirrored = mirrors ? new double[0] : step;
     return step;
   }
 
-  /** Returns where a step takes one variable. */
+  /** Returns where a step takes one variable, which may be outside the cube. */
   double reached(double[] step, int variable) {
-    return Math.max(0, Math.min(1, mean[variable] + stepSize * step[variable]));
+    return mean[variable] + stepSize * step[variable];
   }
 
   /** Takes the steps of a whole generation, the best first. */
@@ -71,7 +73,7 @@ final class EvolutionStrategy {
     double rate = (effectiveParents + 2) / (n + effectiveParents + 5);
     double gain = Math.sqrt(rate * (2 - rate) * effectiveParents);
     for (int k = 0; k < n; k++) {
-      mean[k] = reached(step, k);
+      mean[k] = Math.max(0, Math.min(1, reached(step, k)));
       path[k] = (1 - rate) * path[k] + gain * step[k];
     }
     // A path longer than a random walk's means that the steps agree, and should be longer.
