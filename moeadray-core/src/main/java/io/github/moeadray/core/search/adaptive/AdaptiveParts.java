@@ -46,9 +46,8 @@ public record AdaptiveParts(
   private static final double EXTREME_SHARE = 0.2;
   // Enough to reach an edge of the box in one step, too few to fall into a corner.
   private static final int MOST_NEW_BOUNDS = 2;
-  // No other move frees a member from a ridge between a few variables, which succeeds too seldom
-  // for its credit to show.
-  private static final double PARTIAL_RAY_CREDIT = 0.015;
+  // Only it frees a member from a ridge between a few variables, too seldom for its credit to show.
+  private static final double PARTIAL_RAY_CREDIT = 0.035;
 
   /** Returns the default algorithm's parts, with the user's plug-ins in place of ours. */
   public static AdaptiveParts of(SearchOptions options) {

@@ -15,10 +15,10 @@ import java.util.Objects;
 final class MutationMove implements Move {
   // About what the other moves earn by polishing.
   private static final double STANDING_CREDIT = 0.02;
-  // Most of the effort, until the run is 30% older than at the last escape. That nearly halves the
-  // time to the front of DTLZ3.
+  // Most of the effort, until the run is 70% older than at the last escape. That nearly halves the
+  // time to the front of DTLZ3. With 30%, one run in a hundred there gives up too soon.
   private static final double CREDIT_AFTER_ESCAPE = 0.35;
-  private static final double ESCAPE_LASTS = 1.3;
+  private static final double ESCAPE_LASTS = 1.7;
   // Of the range. A step this long that dominates its parent has crossed a ridge, unless the run is
   // so young that any step might.
   private static final double LEAST_ESCAPE = 0.04;
