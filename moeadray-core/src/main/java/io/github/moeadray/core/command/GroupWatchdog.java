@@ -3,6 +3,7 @@ package io.github.moeadray.core.command;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,9 +52,13 @@ final class GroupWatchdog {
     return whole;
   }
 
+  /** A SIGKILL to the JVM between the program's start and this call leaves the program running. */
   void watch(Process leader) throws IOException {
-    watchdog.getOutputStream().write((leader.pid() + "\n").getBytes(US_ASCII));
-    watchdog.getOutputStream().flush();
+    // The first string concatenation in a JVM would widen that gap to tens of milliseconds.
+    OutputStream pipe = watchdog.getOutputStream();
+    pipe.write(Long.toString(leader.pid()).getBytes(US_ASCII));
+    pipe.write('\n');
+    pipe.flush();
   }
 
   /** Has the group killed, and returns the process to wait for. */

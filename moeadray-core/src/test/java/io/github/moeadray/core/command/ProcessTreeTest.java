@@ -115,7 +115,11 @@ class ProcessTreeTest {
   static final class Application {
     public static void main(String[] args) {
       Path folder = Path.of(args[0]);
-      builder(script(folder, STUBBORN)).journal(folder.resolve("journal")).build().run();
+      // The pause lets the watchdog hear of the program before the test does.
+      builder(script(folder, "sleep 0.2; " + STUBBORN))
+          .journal(folder.resolve("journal"))
+          .build()
+          .run();
     }
   }
 }
