@@ -17,7 +17,9 @@ public enum Jmetal {
   NSGA2("NSGA-II"),
   MOEAD("MOEA/D"),
   SMPSO("SMPSO"),
-  NSGA3("NSGA-III");
+  NSGA3("NSGA-III"),
+  /** {@link #NSGA2} with the slower comparator it comes with, to check ours against. */
+  STOCK_NSGA2("NSGA-II");
 
   private static final int SWARM = 100;
 
@@ -59,6 +61,7 @@ public enum Jmetal {
       case NSGA2 ->
           nsga2(problem, size, evaluations).setDominanceComparator(new FeasibleFirst()).build();
 
+      case STOCK_NSGA2 -> nsga2(problem, size, evaluations).build();
       case MOEAD -> new LatticeMoead(problem, size, evaluations);
       case SMPSO ->
           new SMPSOBuilder(problem, new CrowdingDistanceArchive<>(size))
