@@ -29,6 +29,10 @@ public final class RowWidths {
 
   private static final Pattern ROW_NUMBER = Pattern.compile("\\s*\\d+\\s*");
 
+  /** Headings below which the names or numbers of rows belong. */
+  private static final Pattern OF_ROW_NAMES =
+      Pattern.compile("(?i)\\s*(id|n[or]\\.?|index|row|run|trial|case|design|name|label)\\s*");
+
   /**
    * A space after each value is a habit. R would quote a row's name, and pandas pad an empty cell.
    */
@@ -86,13 +90,17 @@ public final class RowWidths {
     if (!survey().hasFullRow && hasIgnoredNumber(row)) {
       return true; // That number may as well belong to the next column.
     }
+    if (lacking > 1 && sheet.separator() != ' ' && !survey().sizes.contains(cellsOf(row) + 1)) {
+      return false; // One lost cell does not explain it, as where designs still lack their outputs.
+    }
     return IntStream.range(reach - 1, row.width())
         .allMatch(
             column -> survey().hasLike(row.cells().get(column), column + 1, column + lacking));
   }
 
   private boolean hasIgnoredNumber(Row row) {
-    return IntStream.range(0, read.length())
+    boolean named = sheet.separator() != ' ' && headsRowNames() && survey().startsWithNames;
+    return IntStream.range(named ? 1 : 0, read.length())
         .anyMatch(column -> !read.get(column) && Numeral.isNumber(row.cells().get(column)));
   }
 
@@ -104,18 +112,33 @@ public final class RowWidths {
     if (reach == header.width()) {
       // After a shift the last column would be empty.
       return !lastIsNeeded
-          && (survey().mayHaveRowNames || (survey().ragged && mayHaveDecimalCommas()));
+          && (mayHaveUnheadedNames() || (survey().ragged && mayHaveDecimalCommas()));
     }
     boolean number = Numeral.isNumber(row.cells().get(reach - 1));
     int surplus = row.cells().size() - header.cells().size();
     List<String> next = row.cells().subList(reach, reach + surplus);
     return next.stream().anyMatch(cell -> !cell.isBlank() && Numeral.isNumber(cell) == number)
-        && (survey().mayHaveRowNames || mayHaveASplitCell());
+        && (mayHaveUnheadedNames() || mayHaveASplitCell(row));
+  }
+
+  /** A shift would put the second cells below the first heading, and no name is a fraction. */
+  private boolean mayHaveUnheadedNames() {
+    return survey().startsWithNames && !(headsRowNames() && survey().hasFractionSecond);
+  }
+
+  private boolean headsRowNames() {
+    return OF_ROW_NAMES.matcher(header.cells().get(0)).matches();
   }
 
   /** A separator within a cell makes some rows longer, and a decimal comma may make all so. */
-  private boolean mayHaveASplitCell() {
-    return (sheet.separator() != ' ' && survey().ragged) || mayHaveDecimalCommas();
+  private boolean mayHaveASplitCell(Row row) {
+    boolean unsplit = row.cells().stream().limit(reach).allMatch(RowWidths::isFraction);
+    return (sheet.separator() != ' ' && survey().ragged && !unsplit) || mayHaveDecimalCommas();
+  }
+
+  private static boolean isFraction(String cell) {
+    Numeral numeral = Numeral.parse(cell);
+    return numeral != null && (numeral.decimalMark() == '.' || numeral.decimalMark() == ',');
   }
 
   private boolean mayHaveDecimalCommas() {
@@ -147,14 +170,15 @@ public final class RowWidths {
   private final class Survey {
     final BitSet numbers = new BitSet();
     final BitSet texts = new BitSet();
+    final Set<Integer> sizes = new HashSet<>();
     final boolean ragged;
     boolean hasFullRow;
     boolean hasDecimalPoint;
-    boolean mayHaveRowNames = true;
+    boolean hasFractionSecond;
+    boolean startsWithNames = true;
 
     Survey() {
       Set<String> firstCells = new HashSet<>();
-      Set<Integer> sizes = new HashSet<>();
       for (Row row : Iterables.limit(sheet, ROWS_SURVEYED)) {
         for (int column = 0; column < row.cells().size(); column++) {
           Numeral numeral = Numeral.parse(row.cells().get(column));
@@ -169,7 +193,8 @@ public final class RowWidths {
         sizes.add(row.cells().size());
         String first = row.cells().get(0);
         boolean name = Numeral.isNumber(first) ? isRowNumber(first) : !read.get(0);
-        mayHaveRowNames &= name && firstCells.add(first);
+        startsWithNames &= name && firstCells.add(first);
+        hasFractionSecond |= row.cells().size() > 1 && isFraction(row.cells().get(1));
       }
       ragged = sizes.size() > 1;
     }

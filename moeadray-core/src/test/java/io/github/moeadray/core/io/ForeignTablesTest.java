@@ -41,6 +41,10 @@ class ForeignTablesTest {
         "id a b \"mass kg\"\n1 2.5 40 7 \n2 3 50 8 \n",
         "rig,a,b,mass kg,note\nold,2.5,40,7\nnew,3,50,8\n",
         "a,b,mass kg,note\n2.5,40,7\n3,50,8\n",
+        "id,a,b,mass kg\n1,2.5,40,7,\n2,3,50,8,\n",
+        "Run;a;b;mass kg\nA;2,5;40;7;\nB;3;50;8;\n",
+        "id,a,b,mass kg,note\n1,2.5,40,7\n2,3,50,8\n",
+        "a,b,mass kg\n2.5,40.0,7,\n3.0,50.0,8\n",
         "id,a,b,mass kg,note\n1,2.5,40,7,good,\n1,3,50,8,bad,\n"
       })
   void bothReadersFindTheSameValues(String text) throws IOException {
@@ -57,6 +61,10 @@ class ForeignTablesTest {
         "a\tb\tmass kg\tnote\n1\t2.5\t40\t7\t\n",
         "\"a\" \"b\" \"mass kg\"\n\"1\" 2.5 40 \n",
         "id,a,b,mass kg,note\nOld rig,1,2.5,40,7,\n",
+        "id,a,b,mass kg\n1,17,2.5,40,\n2,18,3,50,\n",
+        "age,a,b,mass kg\n1,0.5,2.5,40,\n",
+        "id,a,b,mass kg,age\n2.5,40,7,9\n",
+        "a,b,mass kg,age,note\n2.5,40,7,9\n50,8,9\n",
         "rank a b \"mass kg\" age\n 2.5 40 7 9\n",
         "a,b,mass kg,age\n2.5,40,7,9\n50,8,9\n",
         "a,b,mass kg\n3,50,8\n2,5,40,\n"
@@ -69,6 +77,12 @@ class ForeignTablesTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> StartFile.read(PROBLEM, file))
         .withMessageMatching(".*, line \\d: the row has .* the header.*");
+  }
+
+  @Test
+  void aDesignThatIsAddedWithoutItsOutputsIsAStart() throws IOException {
+    Path file = file("a,b,mass kg,cost\n2.5,40,7,9\n3,50\n");
+    assertThat(StartFile.read(PROBLEM, file)).containsExactly(DESIGNS);
   }
 
   @Test
