@@ -4,8 +4,6 @@ import io.github.moeadray.Algorithm;
 import io.github.moeadray.core.archive.Archive;
 import io.github.moeadray.core.space.Space;
 import io.github.moeadray.core.text.Texts;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +25,12 @@ final class HeapNeed {
 
   /** A variable's name, bounds and entries in tables, as measured. */
   private static final int BYTES_PER_VARIABLE = 300;
+
+  /** The part of that which the problem itself holds throughout, rounded down. */
+  private static final int LEAST_BYTES_PER_VARIABLE = 200;
+
+  /** Few enough to be a small part of any run that is worth the probing. */
+  private static final int PROBES = 7;
 
   /** The headers of a point, and its place in the archive's log and index. */
   private static final int BYTES_PER_POINT = 200;
@@ -69,20 +73,14 @@ final class HeapNeed {
               + Texts.count(variables, "variable")
               + " and a population of "
               + Texts.count(settings.search().populationSize())
-              + " does not fit the free part of this heap of "
+              + " does not fit this heap of "
               + heap / MB
               + " MB. "
               + advice());
     }
-    reserve = most() > heap / 2 && heap > 6L * RESERVE_BYTES ? tryToReserve() : null;
-  }
-
-  private static byte @Nullable [] tryToReserve() {
-    try {
-      return new byte[RESERVE_BYTES];
-    } catch (OutOfMemoryError e) {
-      return null;
-    }
+    // The reserves of many open runs must not be what fills the heap.
+    boolean hasRoom = heap > 6L * RESERVE_BYTES && used() < heap / 2;
+    reserve = most() > heap / 2 && hasRoom ? new byte[RESERVE_BYTES] : null;
   }
 
   /** Frees a little memory for ending the run, if what was thrown says that there is none. */
@@ -206,37 +204,43 @@ final class HeapNeed {
   }
 
   /**
-   * Returns whether the least fits. Where the sum does not tell, it allocates as much: how tightly
-   * a collector packs, and what else the heap holds, cannot be asked. A failure then only comes
-   * before that of the run itself.
+   * Returns whether the least fits. Allocating as much would tell more, but could end the JVM or
+   * starve its other threads.
    */
   private boolean fitsAtLeast() {
     long slots = trials() + leastPoints();
     long designs = logged(leastPoints());
-    long bytes =
-        slots
-                * ((long) Double.BYTES * space.dimensions()
-                    + (long) Integer.BYTES * space.choiceCount())
-            + designs * Double.BYTES * variables;
-    if (bytes > heap || bytes < heap / 4) {
-      return bytes <= heap;
-    }
-    try {
-      allocate((int) slots, (int) designs);
-      return true;
-    } catch (OutOfMemoryError e) {
+    long rest =
+        slots * Integer.BYTES * space.choiceCount() + (long) LEAST_BYTES_PER_VARIABLE * variables;
+    long position = (long) Double.BYTES * space.dimensions();
+    long design = (long) Double.BYTES * variables;
+    if (rest + slots * position + designs * design > heap) {
       return false;
     }
+    return rest + slots * inHeap(position) + designs * inHeap(design) <= heap
+        || !spendsMegabyteOn(space.dimensions());
   }
 
-  private void allocate(int slots, int designs) {
-    List<Object> arrays = new ArrayList<>(2 * slots + designs);
-    for (int slot = 0; slot < slots; slot++) {
-      arrays.add(new double[space.dimensions()]);
-      arrays.add(new int[space.choiceCount()]);
+  /**
+   * Returns whether this JVM gives an array of so many numbers a region of its own. That cannot be
+   * asked, so it watches a few. Most decide, since other threads and collections disturb some.
+   */
+  private static boolean spendsMegabyteOn(int numbers) {
+    if ((long) Double.BYTES * numbers < MB / 2) {
+      return false;
     }
-    while (arrays.size() < 2 * slots + designs) {
-      arrays.add(new double[variables]);
+    double[][] arrays = new double[PROBES][];
+    int votes = 0;
+    for (int i = 0; i < PROBES; i++) {
+      long before = used();
+      arrays[i] = new double[numbers];
+      votes += used() - before == MB ? 1 : 0;
     }
+    return 2 * votes > PROBES;
+  }
+
+  /** Counts garbage too. */
+  private static long used() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 }

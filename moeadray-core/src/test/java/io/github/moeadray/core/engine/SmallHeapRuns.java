@@ -1,6 +1,7 @@
 package io.github.moeadray.core.engine;
 
 import io.github.moeadray.Algorithm;
+import io.github.moeadray.AskTell;
 import io.github.moeadray.OptimizationException;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
@@ -9,6 +10,7 @@ import io.github.moeadray.Termination;
 import java.nio.file.Path;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs in a JVM with a small heap, which prints one line on each for {@link SmallHeapTest}. */
 final class SmallHeapRuns {
@@ -18,12 +20,18 @@ final class SmallHeapRuns {
 
   public static void main(String[] arguments) {
     Path folder = Path.of(arguments[1]);
-    if (arguments[0].equals("wide")) {
-      wide(folder);
-    } else {
-      starved(folder.resolve("batches"), false);
-      starved(folder.resolve("stream"), true);
+    switch (arguments[0]) {
+      case "wide" -> wide(folder);
+      case "many" -> many();
+      default -> starved(folder.resolve("journal"), arguments[0].equals("stream"));
     }
+  }
+
+  private static void many() {
+    Problem problem = Problem.builder("small").real("x", 0, 1).minimize("f").build();
+    List<AskTell> runs = Stream.generate(builder(problem, 10).build()::askTell).limit(50).toList();
+    runs.forEach(AskTell::close);
+    System.out.println(runs.size());
   }
 
   private static void wide(Path folder) {

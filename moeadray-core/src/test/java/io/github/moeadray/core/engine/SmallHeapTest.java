@@ -8,13 +8,17 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SmallHeapTest {
+  private static final String EXIT_WHEN_FULL = "-XX:+ExitOnOutOfMemoryError";
+
   @TempDir Path folder;
 
   @Test
   void aHundredThousandVariablesRunAndReportOrAreRefusedAtTheStart() throws Exception {
-    List<String> lines = linesOf("wide", 256);
+    List<String> lines = linesOf("wide", 256, EXIT_WHEN_FULL);
 
     assertThat(lines).hasSize(4).endsWith("5", "100 of 300");
     assertThat(lines.subList(0, 2))
@@ -23,26 +27,30 @@ class SmallHeapTest {
   }
 
   @Test
-  void aFullHeapIsNotBlamedOnAPlugInAndLosesNoEvaluation() throws Exception {
-    List<String> lines = linesOf("starved", 32);
-
-    assertThat(lines).hasSize(4);
-    for (int run = 0; run < 2; run++) {
-      assertThat(lines.get(2 * run))
-          .startsWith("The JVM ran out of memory (Java heap space")
-          .contains("32 MB", "-Xmx", "journal")
-          .doesNotContain("plug-in", "listener");
-      assertThat(lines.get(2 * run + 1)).isEqualTo("lost 0");
-    }
+  void manyOpenRunsFitASmallHeap() throws Exception {
+    assertThat(linesOf("many", 64, EXIT_WHEN_FULL)).containsExactly("50");
   }
 
-  private List<String> linesOf(String task, int megabytes) throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"batches", "stream"})
+  void aFullHeapIsNotBlamedOnAPlugInAndLosesNoEvaluation(String task) throws Exception {
+    List<String> lines = linesOf(task, 64, "-XX:-ExitOnOutOfMemoryError");
+
+    assertThat(lines).hasSize(2).endsWith("lost 0");
+    assertThat(lines.get(0))
+        .startsWith("The JVM ran out of memory (Java heap space")
+        .contains("64 MB", "-Xmx", "journal")
+        .doesNotContain("plug-in", "listener");
+  }
+
+  private List<String> linesOf(String task, int megabytes, String flag) throws Exception {
     Path output = folder.resolve("output");
     Process child =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + megabytes + "m",
                 "-XX:+UseG1GC",
+                flag,
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
