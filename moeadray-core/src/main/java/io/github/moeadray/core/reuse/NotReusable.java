@@ -1,5 +1,6 @@
 package io.github.moeadray.core.reuse;
 
+import io.github.moeadray.Problem;
 import io.github.moeadray.core.text.Texts;
 
 /** Why one evaluation cannot be reused. The message is shared by all with the same reason. */
@@ -13,8 +14,11 @@ final class NotReusable extends Exception {
     super(reason, null, false, false);
   }
 
-  static String outOfDomain(String variable) {
-    return quoted(variable) + " is outside its bounds or choices";
+  static String outOfDomain(Problem problem, String variable) {
+    boolean stepped =
+        problem.variables().stream().anyMatch(v -> v.step() > 0 && v.name().equals(variable));
+    return quoted(variable)
+        + (stepped ? " is on none of its steps" : " is outside its bounds or choices");
   }
 
   static String quoted(String name) {

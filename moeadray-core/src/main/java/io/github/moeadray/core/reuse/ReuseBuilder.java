@@ -147,7 +147,7 @@ public final class ReuseBuilder {
 
     @Override
     public void outOfDomain(String variable) {
-      passOver(NotReusable.outOfDomain(variable));
+      passOver(NotReusable.outOfDomain(problem, variable));
     }
 
     /** Takes ownership of the outputs. */

@@ -186,7 +186,7 @@ final class Translation {
     Domain domain = problem.domain();
     String misfit = domain.firstMisfit(numbers);
     if (misfit != null) {
-      throw new NotReusable(NotReusable.outOfDomain(misfit));
+      throw new NotReusable(NotReusable.outOfDomain(problem, misfit));
     }
     return domain.checked("The design", numbers);
   }

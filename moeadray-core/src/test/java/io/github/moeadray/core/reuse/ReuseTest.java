@@ -308,6 +308,14 @@ class ReuseTest {
   }
 
   @Test
+  void aValueBetweenTwoStepsIsNotCalledOutOfBounds() throws IOException {
+    Problem sheet = Problem.builder("sheet").stepped("t", 1, 5, 0.5).minimize("mass").build();
+    Path file = Files.writeString(folder.resolve("past.csv"), "t,mass\n1.2,3\n");
+    Result result = known(builder(sheet, 9).reuse(file).reuse(Map.of("t", 2.7, "mass", 4)));
+    assertThat(result.notReused()).containsExactly(entry("'t' is on none of its steps", 2L));
+  }
+
+  @Test
   void aMalformedFileIsRefusedWithItsPlace() {
     Map.of(
             "t,alloy,mass\n2,zinc,1\n", "lacks [T]",
