@@ -12,8 +12,15 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /**
  * LIR-CMOP 1 to 14 of Fan et al. (2019), with the formulas that its author Wenji Li gives in
- * PlatEMO. jMetal 6.6's classes depart from them; docs/benchmarks.md lists how. A constraint is met
- * at zero and above.
+ * PlatEMO. A constraint is met at zero and above. jMetal 6.6's classes depart from them:
+ *
+ * <ul>
+ *   <li>In 2 to 4 the distance variables follow a sine and a cosine of x₁, as in 1, and not x₁.
+ *   <li>In 5 and 6 the second objective has 7057 for 0.7057, so no constraint ever binds.
+ *   <li>In 7 and 8 every evaluation throws.
+ *   <li>In 9 to 12 the second objective has 1.7957 for 1.7057. In 9 the wave is also reversed.
+ *   <li>In 13 and 14 three angles have π/2 + x for πx/2, and 14 lacks its third constraint.
+ * </ul>
  */
 @SuppressWarnings("serial")
 final class LirCmop extends AbstractDoubleProblem {
