@@ -20,8 +20,6 @@ final class Variants {
     variants.put("no-ray", with(builder -> builder.localSearch(LocalSearch.none())));
     for (String move :
         List.of(
-            "whole-ray",
-            "partial-ray",
             "crossover",
             "difference",
             "interpolation",

@@ -5,21 +5,19 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
- * The default algorithm's rays: one point, at a random distance along the reflection off the sphere
- * of two random neighbours.
+ * The default algorithm's ray: one point, at a random distance along the reflection off the sphere
+ * of two random neighbours. It moves a run of adjacent variables, 3.5 on average. Variables
+ * declared together tend to act together, and a step in few of them is not spoilt by the rest. A
+ * ray through all variables adds nothing to the difference and gradient moves.
  */
-public enum ScatteredRay implements LocalSearch {
-  /** Moves all variables, and so follows a front or a valley that runs across the axes. */
-  WHOLE,
-  /**
-   * Moves a run of adjacent variables, 3.5 on average. Variables declared together tend to act
-   * together, and a step in few of them is not spoilt by the rest.
-   */
-  PARTIAL;
+public final class ScatteredRay implements LocalSearch {
 
   private static final double MOST_RADII = 4;
   private static final double RUN_GOES_ON = 0.6;
   private static final int DRAWS = 6;
+
+  /** Makes the ray, which keeps no state. */
+  public ScatteredRay() {}
 
   @Override
   public Walk begin(Scene scene) {
@@ -35,10 +33,10 @@ public enum ScatteredRay implements LocalSearch {
     };
   }
 
-  private boolean reflect(Scene scene, double[] point) {
+  private static boolean reflect(Scene scene, double[] point) {
     RandomGenerator random = scene.random();
     for (int draw = 0; draw < DRAWS; draw++) {
-      int length = this == WHOLE ? point.length : Math.min(2, point.length);
+      int length = Math.min(2, point.length);
       while (length < point.length && random.nextDouble() < RUN_GOES_ON) {
         length++;
       }

@@ -47,7 +47,7 @@ public record AdaptiveParts(
   // Enough to reach an edge of the box in one step, too few to fall into a corner.
   private static final int MOST_NEW_BOUNDS = 2;
   // Only it frees a member from a ridge between a few variables, too seldom for its credit to show.
-  private static final double PARTIAL_RAY_CREDIT = 0.035;
+  private static final double RAY_CREDIT = 0.035;
 
   /** Returns the default algorithm's parts, with the user's plug-ins in place of ours. */
   public static AdaptiveParts of(SearchOptions options) {
@@ -67,10 +67,7 @@ public record AdaptiveParts(
       @Nullable LocalSearch localSearch, @Nullable Variation variation) {
     Map<String, Function<Move.Context, Move>> moves = new LinkedHashMap<>();
     if (localSearch == null) {
-      moves.put("whole-ray", context -> new LocalSearchMove(ScatteredRay.WHOLE, 0, context));
-      moves.put(
-          "partial-ray",
-          context -> new LocalSearchMove(ScatteredRay.PARTIAL, PARTIAL_RAY_CREDIT, context));
+      moves.put("ray", context -> new LocalSearchMove(new ScatteredRay(), RAY_CREDIT, context));
     } else if (!localSearch.equals(LocalSearch.none())) {
       moves.put("local-search", context -> new LocalSearchMove(localSearch, 0, context));
     }

@@ -22,6 +22,8 @@ final class EvolutionMove implements Move {
   private static final double MEMORY = 0.7;
   // A better basin is worth more than its first gain, since the other moves go on from there.
   private static final double WORTH = 6;
+  // There most gains are the relaxed population's, which come again in every cycle.
+  private static final double CONSTRAINED_WORTH = 1.2;
   // Keeps one early success from claiming the whole run.
   private static final int PRIOR_PER_VARIABLE = 10;
 
@@ -67,6 +69,7 @@ final class EvolutionMove implements Move {
       evaluations *= MEMORY;
     }
     double rate = Math.sqrt(gain / (evaluations + (double) PRIOR_PER_VARIABLE * numbers.length));
-    return WORTH * rate + (trialLeft-- > 0 ? TRIAL_CREDIT : 0);
+    double worth = context.search().constrained() ? CONSTRAINED_WORTH : WORTH;
+    return worth * rate + (trialLeft-- > 0 ? TRIAL_CREDIT : 0);
   }
 }

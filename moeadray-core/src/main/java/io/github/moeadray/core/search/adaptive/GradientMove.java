@@ -143,10 +143,10 @@ final class GradientMove implements Move {
     evaluations++;
     if (walk.observe(trial, slot) && (walk.hasEnded() || walk.isFeasible())) {
       // A member's relative gain ends at 1, though a step may gain many times the front's range.
-      gain +=
-          stepGain > 0 && Double.isFinite(walk.stepGain())
-              ? Math.max(stepGain, walk.stepGain())
-              : 0;
+      // That much counts even if the members moved on while it was measured: with less credit the
+      // next gradient would be later still.
+      boolean counts = stepGain > 0 || walk.stepGain() > 1;
+      gain += counts && Double.isFinite(walk.stepGain()) ? Math.max(stepGain, walk.stepGain()) : 0;
       stepGain = 0;
       // One vast gain must not be remembered for good.
       gain = Math.min(gain, evaluations * (MOST_RATE / WORTH) * (MOST_RATE / WORTH));
