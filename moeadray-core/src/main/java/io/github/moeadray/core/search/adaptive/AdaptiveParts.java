@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What an {@link AdaptiveSearch} is assembled from. The ablation benchmark assembles others, and
- * docs/quality.md has what each part is worth.
+ * docs/quality-tables.md has what each part is worth.
  *
  * @param moves by name
  * @param evenMoveShare the share of the evaluations that operator selection splits evenly
