@@ -159,9 +159,8 @@ final class Options {
     return !isAdaptive() && algorithm != Algorithm.NSGA_II;
   }
 
-  /** Returns whether the default's moves run, alone or beside the models. */
   private boolean isAdaptive() {
-    return algorithm == Algorithm.ADAPTIVE || algorithm == Algorithm.SURROGATE;
+    return SearchOptions.isAdaptive(algorithm);
   }
 
   private int population(int variables) {

@@ -1,7 +1,7 @@
 package io.github.moeadray.core.engine;
 
-import io.github.moeadray.Algorithm;
 import io.github.moeadray.core.archive.Archive;
+import io.github.moeadray.core.search.SearchOptions;
 import io.github.moeadray.core.space.Space;
 import io.github.moeadray.core.text.Texts;
 import java.util.Objects;
@@ -189,8 +189,7 @@ final class HeapNeed {
   }
 
   private boolean isAdaptive() {
-    Algorithm algorithm = settings.search().algorithm();
-    return algorithm == Algorithm.ADAPTIVE || algorithm == Algorithm.SURROGATE;
+    return SearchOptions.isAdaptive(settings.search().algorithm());
   }
 
   /** Returns how many points the run will hold at once, whatever its function returns. */

@@ -26,6 +26,11 @@ public record SearchOptions(
     @Nullable Aspiration aim,
     Phase phase) {
 
+  /** Returns whether an algorithm runs the default's moves, alone or beside the models. */
+  public static boolean isAdaptive(Algorithm algorithm) {
+    return algorithm == Algorithm.ADAPTIVE || algorithm == Algorithm.SURROGATE;
+  }
+
   /** The options of the local-search phase that follows a generation in the paper's algorithms. */
   public record Phase(
       @Nullable Double rate,

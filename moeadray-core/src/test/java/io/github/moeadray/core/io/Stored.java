@@ -2,6 +2,7 @@ package io.github.moeadray.core.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.moeadray.Problem;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -14,7 +15,20 @@ import java.util.Map;
  * The stored files, which must never change. Release 0.1.0 wrote those of version 1, and commit
  * 91c9e60 the others.
  */
-final class Stored {
+public final class Stored {
+  /** The problem of the journal and the JSON of version 1, and of the log. */
+  public static final Problem PROBLEM =
+      Problem.builder("Träger")
+          .real("width", 0, 1)
+          .logReal("rate", 0.001, 1)
+          .integer("ribs", 0, 9)
+          .bool("hollow")
+          .choice("alloy", List.of("steel", "brass"))
+          .minimize("mass")
+          .maximize("lift")
+          .atMost("cost", 5)
+          .build();
+
   private Stored() {}
 
   static Path file(String name) {

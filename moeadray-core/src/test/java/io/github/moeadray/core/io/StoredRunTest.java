@@ -11,24 +11,13 @@ import io.github.moeadray.Solution;
 import io.github.moeadray.Termination;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The JSON and the log of one small run, against the {@link Stored} files of the same run. */
 class StoredRunTest {
-  private static final Problem PROBLEM =
-      Problem.builder("Träger")
-          .real("width", 0, 1)
-          .logReal("rate", 0.001, 1)
-          .integer("ribs", 0, 9)
-          .bool("hollow")
-          .choice("alloy", List.of("steel", "brass"))
-          .minimize("mass")
-          .maximize("lift")
-          .atMost("cost", 5)
-          .build();
+  private static final Problem PROBLEM = Stored.PROBLEM;
   private static final double[][] DESIGNS = {
     {0.25, 0.5, 3, 1, 0}, {0.5, 0.125, 4, 0, 1}, {0.75, 1, 5, 0, 0}, {1, 0.25, 9, 1, 1}
   };

@@ -9,11 +9,11 @@ import io.github.moeadray.Problem;
 import io.github.moeadray.Result;
 import io.github.moeadray.Solution;
 import io.github.moeadray.Termination;
+import io.github.moeadray.core.io.Stored;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,17 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The fixture was written from docs/journal-format.md by a separate program. It must never change.
  */
 class FormatTest {
-  private static final Problem PROBLEM =
-      Problem.builder("Träger")
-          .real("width", 0, 1)
-          .logReal("rate", 0.001, 1)
-          .integer("ribs", 0, 9)
-          .bool("hollow")
-          .choice("alloy", List.of("steel", "brass"))
-          .minimize("mass")
-          .maximize("lift")
-          .atMost("cost", 5)
-          .build();
+  private static final Problem PROBLEM = Stored.PROBLEM;
 
   private static final double[] SOUND = {0.25, 0.5, 3, 1, 0};
   private static final double[] THROWING = {0.5, 0.125, 4, 0, 1};

@@ -2,6 +2,7 @@ package io.github.moeadray.core.search.adaptive;
 
 import io.github.moeadray.core.space.Point;
 import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.vector.Vectors;
 import java.util.random.RandomGenerator;
 
 /**
@@ -26,7 +27,7 @@ final class Annealing {
   private final Population population;
   private final Normalization normalization;
   private final double[] weights;
-  private final double[] normalized;
+
   private final double cooling;
   private long stepsLeft;
   private Point present;
@@ -38,15 +39,14 @@ final class Annealing {
     normalization = population.normalization();
     present = pool.parent();
     weights = population.directions.direction(pool.subproblem());
-    double sum = 0;
     for (int j = 0; j < weights.length; j++) {
       weights[j] = 1 / Math.max(LEAST_COMPONENT, weights[j]);
-      sum += weights[j];
     }
+    double sum = Vectors.sum(weights);
     for (int j = 0; j < weights.length; j++) {
       weights[j] *= weights.length / sum;
     }
-    normalized = new double[weights.length];
+
     stepsLeft = 1 + (long) (LENGTH_SHARE * (double) context.search().evaluations().getAsLong());
     cooling = margin * context.logUniform(COOLEST, HOTTEST) / (double) stepsLeft;
   }
@@ -68,17 +68,9 @@ final class Annealing {
       return;
     }
     double allowed = -cooling * (double) stepsLeft * StrictMath.log(1 - random.nextDouble());
-    if (value(trial.objectives) <= value(present.objectives) + allowed) {
+    if (normalization.weightedSum(weights, trial.objectives)
+        <= normalization.weightedSum(weights, present.objectives) + allowed) {
       present = trial.get();
     }
-  }
-
-  private double value(double[] objectives) {
-    normalization.normalize(objectives, normalized);
-    double sum = 0;
-    for (int j = 0; j < weights.length; j++) {
-      sum += weights[j] * normalized[j];
-    }
-    return sum;
   }
 }

@@ -3,7 +3,6 @@ package io.github.moeadray.core.search.adaptive;
 import io.github.moeadray.core.search.BySlot;
 import io.github.moeadray.core.space.Point;
 import io.github.moeadray.core.space.Trial;
-import io.github.moeadray.core.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -75,7 +74,10 @@ final class EvolutionRun {
     generation.add(
         trial.failed()
             ? new Sample(step, Double.POSITIVE_INFINITY, 0)
-            : new Sample(step, population.counted(trial.violation()), weightedSum(trial)));
+            : new Sample(
+                step,
+                population.counted(trial.violation()),
+                normalization.weightedSum(weights, trial.objectives)));
     evaluations++;
     if (generation.size() < EvolutionStrategy.GENERATION) {
       return true;
@@ -89,11 +91,5 @@ final class EvolutionRun {
     return Math.abs(spread) >= LEAST_SPREAD
         && strategy.stepSize() >= LAST_STEP_SIZE
         && evaluations < (long) MOST_EVALUATIONS_PER_VARIABLE * numbers.length;
-  }
-
-  private double weightedSum(Trial trial) {
-    double[] normalized = new double[weights.length];
-    normalization.normalize(trial.objectives, normalized);
-    return Vectors.dot(weights, normalized);
   }
 }

@@ -3,6 +3,7 @@ package io.github.moeadray.core.search.adaptive;
 import io.github.moeadray.core.archive.Archive;
 import io.github.moeadray.core.space.Dominance;
 import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.vector.Vectors;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -87,6 +88,13 @@ final class Normalization {
       double share = (objectives[j] * 0.5 - halfIdeal[j]) * perHalfRange[j];
       normalized[j] = Math.abs(share) < FARTHEST ? share : Math.copySign(FARTHEST, share);
     }
+  }
+
+  /** Returns the weighted sum of the normalized objectives. */
+  double weightedSum(double[] weights, double[] objectives) {
+    double[] normalized = new double[weights.length];
+    normalize(objectives, normalized);
+    return Vectors.dot(weights, normalized);
   }
 
   private static double[][] admitted(Point[] members, double level) {

@@ -93,8 +93,9 @@ public final class Population {
       double held = counted(members[i].violation);
       // Less violation wins only once, or a barely better point would wipe out a neighbourhood.
       if (violation < held && replaced == 0) {
-        gain += relativeGain(held, violation);
-        progress += relativeGain(held, violation);
+        double relative = relativeGain(held, violation);
+        gain += relative;
+        progress += relative;
       } else if (violation == held
           && Scalarizations.replaces(value, trial.objectives, values[i], members[i])) {
         double relative = relativeGain(values[i], value);

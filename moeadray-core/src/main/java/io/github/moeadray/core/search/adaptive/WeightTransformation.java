@@ -2,6 +2,7 @@ package io.github.moeadray.core.search.adaptive;
 
 import io.github.moeadray.Scalarizer;
 import io.github.moeadray.core.search.Scalarizations;
+import io.github.moeadray.core.vector.Vectors;
 import java.util.Arrays;
 
 /**
@@ -33,10 +34,7 @@ final class WeightTransformation {
 
   /** Scales a vector to sum to 1, in place; one that cannot be becomes even. */
   static double[] toSimplex(double[] vector) {
-    double sum = 0;
-    for (double share : vector) {
-      sum += share;
-    }
+    double sum = Vectors.sum(vector);
     for (int j = 0; j < vector.length; j++) {
       vector[j] = sum > 0 ? vector[j] / sum : 1.0 / vector.length;
     }

@@ -53,12 +53,7 @@ final class TrainingSet {
 
   private static boolean covers(List<Observation> front, Point point) {
     for (Observation member : front) {
-      double[] objectives = member.point().objectives;
-      int j = 0;
-      while (j < objectives.length && objectives[j] <= point.objectives[j]) {
-        j++;
-      }
-      if (j == objectives.length) {
+      if (Dominance.covers(member.point().objectives, point.objectives)) {
         return true;
       }
     }
