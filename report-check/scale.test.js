@@ -6,7 +6,7 @@ globalThis.document = {
   getElementById: () => ({ textContent: '{"columns":[],"log":{"columns":[],"ids":[]}}' }),
 };
 const { scaleOf } =
-  await import("../moeadray-core/src/main/resources/io/github/moeadray/core/report/scale.js");
+  await import("../moeadray-core/src/main/resources/io/github/moeadray/core/result/report/scale.js");
 
 const scale = (kind, ...values) => scaleOf({ kind, values }, values.length);
 const texts = (...range) =>

@@ -1,10 +1,10 @@
 package io.github.moeadray.core;
 
 import io.github.moeadray.Front;
-import io.github.moeadray.core.check.Checks;
-import io.github.moeadray.core.front.Axes;
-import io.github.moeadray.core.front.PointSet;
-import io.github.moeadray.core.front.file.FrontFile;
+import io.github.moeadray.core.file.front.FrontFile;
+import io.github.moeadray.core.pareto.front.Axes;
+import io.github.moeadray.core.pareto.front.PointSet;
+import io.github.moeadray.core.support.check.Checks;
 import io.github.moeadray.spi.Fronts;
 import java.nio.file.Path;
 import java.util.Arrays;

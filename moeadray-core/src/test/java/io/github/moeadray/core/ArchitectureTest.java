@@ -25,55 +25,54 @@ class ArchitectureTest {
   /** A package may use only those before it. */
   private static final List<String> ORDER =
       List.of(
-          ROOT + ".check",
-          ROOT + ".vector",
-          ROOT + ".kind",
-          ROOT + ".text",
-          ROOT + ".operator",
-          ROOT + ".termination",
-          ROOT + ".listener",
+          ROOT + ".support.check",
+          ROOT + ".support.vector",
+          ROOT + ".support.sorting",
+          ROOT + ".support.text",
+          ROOT + ".plugin.operator",
+          ROOT + ".plugin.termination",
+          ROOT + ".plugin.listener",
+          ROOT + ".problem.kind",
           ROOT + ".problem",
-          ROOT + ".command",
-          ROOT + ".space",
-          ROOT + ".sorting",
-          ROOT + ".index",
-          ROOT + ".subset",
-          ROOT + ".archive",
+          ROOT + ".problem.command",
+          ROOT + ".problem.space",
+          ROOT + ".pareto.index",
+          ROOT + ".pareto.selection",
+          ROOT + ".pareto.archive",
+          ROOT + ".pareto.indicator",
+          ROOT + ".pareto.front",
           ROOT + ".model.gp",
           ROOT + ".model.linear",
           ROOT + ".model.smooth",
-          ROOT + ".learning",
+          ROOT + ".model.tree",
+          ROOT + ".search.learning",
           ROOT + ".search",
-          ROOT + ".search.adaptive",
+          ROOT + ".search.population",
           ROOT + ".search.moead",
           ROOT + ".search.nsga2",
           ROOT + ".search.surrogate",
-          ROOT + ".io",
-          ROOT + ".model.tree",
-          ROOT + ".log",
-          ROOT + ".reuse",
-          ROOT + ".indicator",
-          ROOT + ".front",
-          ROOT + ".front.file",
-          ROOT + ".report",
+          ROOT + ".file",
+          ROOT + ".file.front",
+          ROOT + ".result.log",
+          ROOT + ".result.reuse",
+          ROOT + ".result.report",
           ROOT + ".result",
-          ROOT + ".engine",
-          ROOT + ".journal",
-          ROOT + ".driver",
+          ROOT + ".run.engine",
+          ROOT + ".run.journal",
+          ROOT + ".run.driver",
           ROOT);
 
   private static final String[] SEARCHING = {
-    ROOT + ".vector",
-    ROOT + ".kind",
+    ROOT + ".support.vector",
+    ROOT + ".support.sorting",
+    ROOT + ".plugin.operator",
+    ROOT + ".problem.kind",
+    ROOT + ".problem.space",
+    ROOT + ".pareto.index",
+    ROOT + ".pareto.selection",
+    ROOT + ".pareto.archive",
     ROOT + ".model..",
-    ROOT + ".learning",
-    ROOT + ".search..",
-    ROOT + ".operator",
-    ROOT + ".space",
-    ROOT + ".sorting",
-    ROOT + ".index",
-    ROOT + ".subset",
-    ROOT + ".archive"
+    ROOT + ".search.."
   };
 
   private static final JavaClasses CORE =
@@ -81,7 +80,7 @@ class ArchitectureTest {
 
   @Test
   void everyPackageHasItsPlaceInTheOrder() {
-    assertThat(CORE.stream().map(JavaClass::getPackageName).distinct())
+    assertThat(topLevelClasses().map(JavaClass::getPackageName).distinct())
         .containsExactlyInAnyOrderElementsOf(ORDER);
   }
 
@@ -92,8 +91,13 @@ class ArchitectureTest {
     }
   }
 
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(topLevelClasses().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {".operator", ".termination", ".listener"})
+  @ValueSource(strings = {".plugin.operator", ".plugin.termination", ".plugin.listener"})
   void builtInsUseNothingThatAUserCouldNot(String name) {
     classes()
         .that()
@@ -102,8 +106,8 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             ROOT + name,
-            ROOT + ".check",
-            ROOT + ".text",
+            ROOT + ".support.check",
+            ROOT + ".support.text",
             "io.github.moeadray",
             "io.github.moeadray.spi",
             "java..",
@@ -113,15 +117,20 @@ class ArchitectureTest {
 
   @Test
   void searchesShareTheirPartsOnlyThroughTheSearchPackage() {
-    List<String> searches = ORDER.stream().filter(p -> p.startsWith(ROOT + ".search.")).toList();
+    List<String> searches =
+        Stream.of("population", "moead", "nsga2", "surrogate")
+            .map(p -> ROOT + ".search." + p)
+            .toList();
     for (String search : searches) {
       refuseUse(search, searches.stream().filter(other -> !other.equals(search)).toList());
     }
   }
 
   @Test
-  void gaussianProcessesKnowOnlyArrays() {
-    refuseUse(ROOT + ".model.gp", ORDER.stream().filter(p -> !p.endsWith(".model.gp")).toList());
+  void modelsKnowOnlyArrays() {
+    refuseUse(
+        ROOT + ".model..",
+        ORDER.stream().filter(p -> !p.contains(".model.") && !p.contains(".support.")).toList());
   }
 
   @Test
@@ -163,6 +172,11 @@ class ArchitectureTest {
                     .hasMessageContaining("Offender.offend()"));
     assertThat(offender.stream().flatMap(Habits::mutableStatics))
         .containsExactlyInAnyOrder("Offender.SEEN", "Offender.calls");
+  }
+
+  private static Stream<JavaClass> topLevelClasses() {
+    return CORE.stream()
+        .filter(c -> c.isTopLevelClass() && !c.getSimpleName().equals("package-info"));
   }
 
   private static void refuseUse(String user, List<String> used) {

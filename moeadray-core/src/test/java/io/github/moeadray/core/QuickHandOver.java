@@ -2,7 +2,7 @@ package io.github.moeadray.core;
 
 import io.github.moeadray.Algorithm;
 import io.github.moeadray.Optimizer;
-import io.github.moeadray.core.engine.Searches;
+import io.github.moeadray.core.run.engine.Searches;
 import io.github.moeadray.core.search.Search;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.surrogate.SurrogateSearch;

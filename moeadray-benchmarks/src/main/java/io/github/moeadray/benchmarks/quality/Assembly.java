@@ -1,13 +1,13 @@
 package io.github.moeadray.benchmarks.quality;
 
 import io.github.moeadray.Optimizer;
-import io.github.moeadray.core.driver.ConfiguredOptimizer;
-import io.github.moeadray.core.engine.Settings;
-import io.github.moeadray.core.search.adaptive.AdaptiveParts;
-import io.github.moeadray.core.search.adaptive.AdaptiveSearch;
-import io.github.moeadray.core.search.adaptive.Move;
-import io.github.moeadray.core.search.adaptive.Population;
-import io.github.moeadray.core.search.adaptive.RelaxedPopulation;
+import io.github.moeadray.core.run.driver.ConfiguredOptimizer;
+import io.github.moeadray.core.run.engine.Settings;
+import io.github.moeadray.core.search.population.AdaptiveParts;
+import io.github.moeadray.core.search.population.AdaptiveSearch;
+import io.github.moeadray.core.search.population.Move;
+import io.github.moeadray.core.search.population.Population;
+import io.github.moeadray.core.search.population.RelaxedPopulation;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package io.github.moeadray.benchmarks.quality;
 
 import io.github.moeadray.benchmarks.peer.Jmetal;
 import io.github.moeadray.benchmarks.problem.Recording;
-import io.github.moeadray.core.index.NonDominated;
-import io.github.moeadray.core.subset.Subset;
+import io.github.moeadray.core.pareto.index.NonDominated;
+import io.github.moeadray.core.pareto.selection.FrontSelection;
 import java.util.Arrays;
 
 /** An optimizer that can be run on a row, from several threads at once. */
@@ -24,7 +24,7 @@ public interface Contestant {
       peer.run(recording, row.size(), row.evaluations(), seed);
       double[][] all = recording.feasible();
       double[][] archive = pick(all, NonDominated.indexes(all));
-      return pick(archive, Subset.front(archive, row.size(), null));
+      return pick(archive, FrontSelection.front(archive, row.size(), null));
     };
   }
 

@@ -6,8 +6,8 @@ import io.github.moeadray.Front;
 import io.github.moeadray.benchmarks.peer.Jmetal;
 import io.github.moeadray.benchmarks.table.Report;
 import io.github.moeadray.benchmarks.table.Table;
-import io.github.moeadray.core.subset.Columns;
-import io.github.moeadray.core.subset.Subset;
+import io.github.moeadray.core.pareto.selection.Columns;
+import io.github.moeadray.core.pareto.selection.FrontSelection;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,7 +79,8 @@ public final class CoverageCommand extends Report {
         scaled(row, all.stream().flatMap(Arrays::stream).toArray(double[][]::new))
             .nonDominated()
             .toArray();
-    return Arrays.stream(Subset.even(Columns.of(best), Math.min(best.length, BEST_KNOWN_POINTS)))
+    return Arrays.stream(
+            FrontSelection.even(Columns.of(best), Math.min(best.length, BEST_KNOWN_POINTS)))
         .mapToObj(i -> best[i])
         .toArray(double[][]::new);
   }

@@ -3,8 +3,8 @@ package io.github.moeadray.benchmarks.speed;
 import static io.github.moeadray.benchmarks.table.Table.fixed;
 
 import io.github.moeadray.benchmarks.table.Table;
-import io.github.moeadray.core.archive.Archive;
-import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.pareto.archive.Archive;
+import io.github.moeadray.core.problem.space.Point;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;

@@ -3,11 +3,12 @@ package io.github.moeadray.core.problem;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Variable;
 import io.github.moeadray.Variables;
-import io.github.moeadray.core.check.Checks;
-import io.github.moeadray.core.check.Printable;
-import io.github.moeadray.core.kind.Field;
-import io.github.moeadray.core.kind.ItemList;
-import io.github.moeadray.core.kind.Structure;
+import io.github.moeadray.core.problem.kind.Field;
+import io.github.moeadray.core.problem.kind.ItemList;
+import io.github.moeadray.core.problem.kind.Structure;
+import io.github.moeadray.core.support.check.Checks;
+import io.github.moeadray.core.support.check.Printable;
+import io.github.moeadray.core.support.text.Table;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -284,7 +285,7 @@ public final class Design implements Variables {
           field.structure() instanceof ItemList list
               ? list.text(list.valuesIn(numbers))
               : problem.variableSpecs[index].textOf(numbers[index]);
-      text.add(field.name() + "=" + (isActive(index) ? value : Field.INACTIVE));
+      text.add(field.name() + "=" + (isActive(index) ? value : Table.INACTIVE));
     }
     return Printable.of(text);
   }

@@ -1,12 +1,12 @@
 package io.github.moeadray.core.problem;
 
 import com.google.common.collect.ImmutableList;
-import io.github.moeadray.core.check.Checks;
-import io.github.moeadray.core.kind.Condition;
-import io.github.moeadray.core.kind.ItemList;
-import io.github.moeadray.core.kind.Misfit;
-import io.github.moeadray.core.kind.Steps;
-import io.github.moeadray.core.kind.Structure;
+import io.github.moeadray.core.problem.kind.Condition;
+import io.github.moeadray.core.problem.kind.ItemList;
+import io.github.moeadray.core.problem.kind.Misfit;
+import io.github.moeadray.core.problem.kind.Steps;
+import io.github.moeadray.core.problem.kind.Structure;
+import io.github.moeadray.core.support.check.Checks;
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.BitSet;

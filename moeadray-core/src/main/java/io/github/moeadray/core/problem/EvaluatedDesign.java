@@ -3,7 +3,6 @@ package io.github.moeadray.core.problem;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Solution;
 import io.github.moeadray.Variables;
-import io.github.moeadray.core.text.SolutionTables;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

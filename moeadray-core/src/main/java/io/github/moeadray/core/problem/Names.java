@@ -1,7 +1,7 @@
 package io.github.moeadray.core.problem;
 
-import io.github.moeadray.core.check.Checks;
-import io.github.moeadray.core.kind.Structure;
+import io.github.moeadray.core.problem.kind.Structure;
+import io.github.moeadray.core.support.check.Checks;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package io.github.moeadray.core.problem;
 
 import io.github.moeadray.Problem;
-import io.github.moeadray.core.check.Printable;
+import io.github.moeadray.core.support.check.Printable;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

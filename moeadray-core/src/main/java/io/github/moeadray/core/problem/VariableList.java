@@ -1,11 +1,11 @@
 package io.github.moeadray.core.problem;
 
 import io.github.moeadray.Problem.Variable;
-import io.github.moeadray.core.check.Checks;
-import io.github.moeadray.core.kind.Items;
-import io.github.moeadray.core.kind.Shares;
-import io.github.moeadray.core.kind.Structure;
-import io.github.moeadray.core.kind.Subset;
+import io.github.moeadray.core.problem.kind.Items;
+import io.github.moeadray.core.problem.kind.Shares;
+import io.github.moeadray.core.problem.kind.Structure;
+import io.github.moeadray.core.problem.kind.Subset;
+import io.github.moeadray.core.support.check.Checks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

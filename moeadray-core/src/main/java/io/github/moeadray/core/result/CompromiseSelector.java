@@ -1,7 +1,7 @@
 package io.github.moeadray.core.result;
 
-import io.github.moeadray.core.subset.FrontExtent;
-import io.github.moeadray.core.vector.Vectors;
+import io.github.moeadray.core.pareto.selection.FrontExtent;
+import io.github.moeadray.core.support.vector.Vectors;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package io.github.moeadray.core.result;
 
 import io.github.moeadray.Solution;
-import io.github.moeadray.core.front.Axes;
-import io.github.moeadray.core.index.NonDominated;
-import io.github.moeadray.core.subset.Aspiration;
-import io.github.moeadray.core.subset.RegionOfInterest;
-import io.github.moeadray.core.subset.Subset;
+import io.github.moeadray.core.pareto.front.Axes;
+import io.github.moeadray.core.pareto.index.NonDominated;
+import io.github.moeadray.core.pareto.selection.Aspiration;
+import io.github.moeadray.core.pareto.selection.FrontSelection;
+import io.github.moeadray.core.pareto.selection.RegionOfInterest;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -53,7 +53,7 @@ record Contenders(List<Solution> members, List<double[]> minimized) {
       return knee().stream().limit(size).toList();
     }
     int knee = new CompromiseSelector(minimized).knee();
-    return IntStream.of(Subset.withMiddle(minimized.toArray(double[][]::new), size, knee))
+    return IntStream.of(FrontSelection.withMiddle(minimized.toArray(double[][]::new), size, knee))
         .mapToObj(members::get)
         .toList();
   }

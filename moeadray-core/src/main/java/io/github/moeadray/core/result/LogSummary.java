@@ -1,8 +1,8 @@
 package io.github.moeadray.core.result;
 
 import io.github.moeadray.Result;
-import io.github.moeadray.core.log.EntryList;
-import io.github.moeadray.core.text.Texts;
+import io.github.moeadray.core.result.log.EntryList;
+import io.github.moeadray.core.support.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

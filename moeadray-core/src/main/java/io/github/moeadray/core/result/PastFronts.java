@@ -1,10 +1,10 @@
 package io.github.moeadray.core.result;
 
 import io.github.moeadray.Progress;
-import io.github.moeadray.core.front.Axes;
-import io.github.moeadray.core.index.NonDominated;
-import io.github.moeadray.core.report.Checkpoint;
-import io.github.moeadray.core.subset.Subset;
+import io.github.moeadray.core.pareto.front.Axes;
+import io.github.moeadray.core.pareto.index.NonDominated;
+import io.github.moeadray.core.pareto.selection.FrontSelection;
+import io.github.moeadray.core.result.report.Checkpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +25,8 @@ final class PastFronts {
       front =
           at(
               members,
-              Subset.front(members.toArray(double[][]::new), facts.frontSize(), facts.aim()));
+              FrontSelection.front(
+                  members.toArray(double[][]::new), facts.frontSize(), facts.aim()));
       fronts.add(new Checkpoint(archive.evaluations(), front));
     }
     Axes axes = Axes.of(now.problem());

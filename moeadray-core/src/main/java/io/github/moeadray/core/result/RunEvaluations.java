@@ -1,8 +1,8 @@
 package io.github.moeadray.core.result;
 
 import io.github.moeadray.EvaluationLog;
-import io.github.moeadray.core.reuse.Reuse;
-import io.github.moeadray.core.text.Texts;
+import io.github.moeadray.core.result.reuse.Reuse;
+import io.github.moeadray.core.support.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.github.moeadray.core.result;
 
-import io.github.moeadray.core.space.Encoding;
-import io.github.moeadray.core.subset.Aspiration;
+import io.github.moeadray.core.pareto.selection.Aspiration;
+import io.github.moeadray.core.problem.space.Encoding;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;

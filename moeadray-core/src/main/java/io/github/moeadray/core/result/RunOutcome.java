@@ -1,8 +1,8 @@
 package io.github.moeadray.core.result;
 
 import io.github.moeadray.StopReason;
-import io.github.moeadray.core.report.Checkpoint;
-import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.result.report.Checkpoint;
 import java.util.List;
 import java.util.Map;
 

@@ -1,7 +1,7 @@
 package io.github.moeadray.core.result;
 
-import io.github.moeadray.core.archive.Snapshot;
-import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.pareto.archive.Snapshot;
+import io.github.moeadray.core.problem.space.Point;
 import org.jspecify.annotations.Nullable;
 
 /** A run's counts and findings at one moment. */

@@ -3,8 +3,8 @@ package io.github.moeadray.core.result;
 import io.github.moeadray.Algorithm;
 import io.github.moeadray.Result;
 import io.github.moeadray.Solutions;
-import io.github.moeadray.core.check.Durations;
-import io.github.moeadray.core.text.Texts;
+import io.github.moeadray.core.support.check.Durations;
+import io.github.moeadray.core.support.text.Texts;
 import java.time.Duration;
 import java.util.StringJoiner;
 

@@ -1,6 +1,6 @@
 package io.github.moeadray.core.search;
 
-import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.problem.space.Trial;
 
 /**
  * A search that proposes while earlier candidates are still out, and takes outcomes in any order. A

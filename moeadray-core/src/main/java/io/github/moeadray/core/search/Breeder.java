@@ -1,10 +1,10 @@
 package io.github.moeadray.core.search;
 
 import io.github.moeadray.Variation;
-import io.github.moeadray.core.space.Point;
-import io.github.moeadray.core.space.Space;
-import io.github.moeadray.core.space.StructureMoves;
-import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Space;
+import io.github.moeadray.core.problem.space.StructureMoves;
+import io.github.moeadray.core.problem.space.Trial;
 import java.util.random.RandomGenerator;
 
 /**

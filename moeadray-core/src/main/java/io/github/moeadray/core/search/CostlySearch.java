@@ -1,6 +1,6 @@
 package io.github.moeadray.core.search;
 
-import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.problem.space.Trial;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;

@@ -1,10 +1,10 @@
 package io.github.moeadray.core.search;
 
 import io.github.moeadray.Scalarizer;
-import io.github.moeadray.core.check.Checks;
-import io.github.moeadray.core.check.Labels;
-import io.github.moeadray.core.space.Dominance;
-import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.problem.space.Dominance;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.support.check.Checks;
+import io.github.moeadray.core.support.check.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

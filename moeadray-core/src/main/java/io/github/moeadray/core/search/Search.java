@@ -1,7 +1,7 @@
 package io.github.moeadray.core.search;
 
-import io.github.moeadray.core.space.Point;
-import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Trial;
 import java.util.List;
 import java.util.Map;
 

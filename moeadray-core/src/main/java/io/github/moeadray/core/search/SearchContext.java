@@ -1,9 +1,9 @@
 package io.github.moeadray.core.search;
 
-import io.github.moeadray.core.archive.Archive;
-import io.github.moeadray.core.space.Constraints;
-import io.github.moeadray.core.space.Space;
-import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.pareto.archive.Archive;
+import io.github.moeadray.core.problem.space.Constraints;
+import io.github.moeadray.core.problem.space.Space;
+import io.github.moeadray.core.problem.space.Trial;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;

@@ -4,7 +4,7 @@ import io.github.moeadray.Algorithm;
 import io.github.moeadray.LocalSearch;
 import io.github.moeadray.Scalarizer;
 import io.github.moeadray.Variation;
-import io.github.moeadray.core.subset.Aspiration;
+import io.github.moeadray.core.pareto.selection.Aspiration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

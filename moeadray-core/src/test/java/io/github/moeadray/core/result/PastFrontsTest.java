@@ -8,7 +8,7 @@ import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Progress;
 import io.github.moeadray.Termination;
-import io.github.moeadray.core.report.Checkpoint;
+import io.github.moeadray.core.result.report.Checkpoint;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.moeadray.Algorithm;
 import io.github.moeadray.Result;
-import io.github.moeadray.core.driver.Runs;
+import io.github.moeadray.core.run.driver.Runs;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import org.junit.jupiter.params.ParameterizedTest;

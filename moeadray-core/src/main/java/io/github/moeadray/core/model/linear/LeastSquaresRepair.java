@@ -1,6 +1,6 @@
 package io.github.moeadray.core.model.linear;
 
-import io.github.moeadray.core.vector.Vectors;
+import io.github.moeadray.core.support.vector.Vectors;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package io.github.moeadray.core.model.smooth;
 
-import io.github.moeadray.core.vector.Vectors;
+import io.github.moeadray.core.support.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.moeadray.core.search.moead;
 
 import io.github.moeadray.LocalSearch;
-import io.github.moeadray.core.check.Checks;
-import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.support.check.Checks;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

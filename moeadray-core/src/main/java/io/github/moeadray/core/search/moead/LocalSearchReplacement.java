@@ -1,9 +1,9 @@
 package io.github.moeadray.core.search.moead;
 
 import io.github.moeadray.LocalSearch;
-import io.github.moeadray.core.space.Dominance;
-import io.github.moeadray.core.space.Point;
-import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.problem.space.Dominance;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Trial;
 import java.util.ArrayList;
 import java.util.List;
 

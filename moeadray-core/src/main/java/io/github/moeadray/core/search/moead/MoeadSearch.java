@@ -1,13 +1,13 @@
 package io.github.moeadray.core.search.moead;
 
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.Breeder;
 import io.github.moeadray.core.search.EpsilonLevel;
 import io.github.moeadray.core.search.Search;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.SearchOptions;
 import io.github.moeadray.core.search.Weights;
-import io.github.moeadray.core.space.Point;
-import io.github.moeadray.core.space.Trial;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;

@@ -1,6 +1,6 @@
 package io.github.moeadray.core.search.moead;
 
-import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.problem.space.Point;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;

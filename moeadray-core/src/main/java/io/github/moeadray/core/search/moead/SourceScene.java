@@ -1,7 +1,7 @@
 package io.github.moeadray.core.search.moead;
 
+import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.search.MemberScene;
-import io.github.moeadray.core.space.Point;
 import java.util.random.RandomGenerator;
 
 /** What a walk sees: its source, and the current members of the source's neighbourhood. */

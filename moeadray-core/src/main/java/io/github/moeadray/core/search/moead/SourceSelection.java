@@ -1,9 +1,9 @@
 package io.github.moeadray.core.search.moead;
 
 import io.github.moeadray.LocalSearch;
-import io.github.moeadray.core.operator.Shuffles;
-import io.github.moeadray.core.space.Point;
-import io.github.moeadray.core.vector.Vectors;
+import io.github.moeadray.core.plugin.operator.Shuffles;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.support.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package io.github.moeadray.core.search.moead;
 
 import io.github.moeadray.Scalarizer;
+import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.search.Scalarizations;
-import io.github.moeadray.core.space.Point;
 import java.util.Arrays;
 
 /** One scalarizer bound to every weight. It remembers the value of each subproblem's member. */

@@ -1,10 +1,10 @@
 package io.github.moeadray.core.search.moead;
 
 import io.github.moeadray.Scalarizer;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.Neighbourhoods;
 import io.github.moeadray.core.search.Scalarizations;
-import io.github.moeadray.core.space.Point;
-import io.github.moeadray.core.space.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

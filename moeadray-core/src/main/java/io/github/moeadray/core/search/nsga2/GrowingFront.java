@@ -1,8 +1,8 @@
 package io.github.moeadray.core.search.nsga2;
 
-import io.github.moeadray.core.index.DominanceIndex;
-import io.github.moeadray.core.index.SortedIndex;
-import io.github.moeadray.core.index.TreeIndex;
+import io.github.moeadray.core.pareto.index.DominanceIndex;
+import io.github.moeadray.core.pareto.index.SortedIndex;
+import io.github.moeadray.core.pareto.index.TreeIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

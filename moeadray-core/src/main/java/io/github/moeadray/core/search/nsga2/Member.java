@@ -1,7 +1,7 @@
 package io.github.moeadray.core.search.nsga2;
 
-import io.github.moeadray.core.space.Dominance;
-import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.problem.space.Dominance;
+import io.github.moeadray.core.problem.space.Point;
 
 /** A point with its standing in the population. */
 final class Member {

@@ -1,13 +1,13 @@
 package io.github.moeadray.core.search.nsga2;
 
 import io.github.moeadray.Variation;
-import io.github.moeadray.core.check.Labels;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.Breeder;
 import io.github.moeadray.core.search.EpsilonLevel;
 import io.github.moeadray.core.search.Search;
 import io.github.moeadray.core.search.SearchContext;
-import io.github.moeadray.core.space.Point;
-import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.support.check.Labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.github.moeadray.core.search.nsga2;
 
-import io.github.moeadray.core.sorting.Sorting;
+import io.github.moeadray.core.support.sorting.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.moeadray.core.search.surrogate;
 
 import io.github.moeadray.core.model.gp.Inputs;
+import io.github.moeadray.core.pareto.selection.Aspiration;
 import io.github.moeadray.core.search.surrogate.ObjectiveModel.Levels;
-import io.github.moeadray.core.subset.Aspiration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

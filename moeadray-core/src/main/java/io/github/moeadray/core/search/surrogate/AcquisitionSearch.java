@@ -1,10 +1,10 @@
 package io.github.moeadray.core.search.surrogate;
 
 import com.google.common.primitives.ImmutableDoubleArray;
-import io.github.moeadray.core.space.Point;
-import io.github.moeadray.core.space.Space;
-import io.github.moeadray.core.space.Trial;
-import io.github.moeadray.core.subset.Aspiration;
+import io.github.moeadray.core.pareto.selection.Aspiration;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Space;
+import io.github.moeadray.core.problem.space.Trial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package io.github.moeadray.core.search.surrogate;
 
 import io.github.moeadray.core.model.gp.Inputs;
-import io.github.moeadray.core.space.Distances;
-import io.github.moeadray.core.space.Space;
+import io.github.moeadray.core.problem.space.Distances;
+import io.github.moeadray.core.problem.space.Space;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.github.moeadray.core.search.surrogate;
 
-import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.problem.space.Point;
 import java.util.List;
 
 /** Measures what a new point achieved over the best ones before it, from 0 to 1, with no model. */

@@ -1,6 +1,6 @@
 package io.github.moeadray.core.search.surrogate;
 
-import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.problem.space.Point;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package io.github.moeadray.core.search.surrogate;
 
 import com.google.common.primitives.Booleans;
+import io.github.moeadray.core.pareto.selection.Aspiration;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.AsynchronousSearch;
 import io.github.moeadray.core.search.CostlySearch;
 import io.github.moeadray.core.search.Search;
 import io.github.moeadray.core.search.SearchContext;
-import io.github.moeadray.core.space.Point;
-import io.github.moeadray.core.space.Trial;
-import io.github.moeadray.core.subset.Aspiration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

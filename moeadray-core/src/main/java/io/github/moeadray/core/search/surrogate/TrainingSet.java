@@ -1,7 +1,7 @@
 package io.github.moeadray.core.search.surrogate;
 
-import io.github.moeadray.core.space.Dominance;
-import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.problem.space.Dominance;
+import io.github.moeadray.core.problem.space.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;

@@ -1,9 +1,9 @@
 package io.github.moeadray.core.search.surrogate;
 
-import io.github.moeadray.core.space.Point;
-import io.github.moeadray.core.space.Space;
-import io.github.moeadray.core.space.StructureMoves;
-import io.github.moeadray.core.space.Trial;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Space;
+import io.github.moeadray.core.problem.space.StructureMoves;
+import io.github.moeadray.core.problem.space.Trial;
 import java.util.List;
 import java.util.random.RandomGenerator;
 

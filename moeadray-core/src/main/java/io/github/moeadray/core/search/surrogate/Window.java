@@ -1,7 +1,7 @@
 package io.github.moeadray.core.search.surrogate;
 
-import io.github.moeadray.core.subset.Aspiration;
-import io.github.moeadray.core.subset.RegionOfInterest;
+import io.github.moeadray.core.pareto.selection.Aspiration;
+import io.github.moeadray.core.pareto.selection.RegionOfInterest;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;

@@ -3,8 +3,8 @@ package io.github.moeadray.core.search.nsga2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.moeadray.core.space.Dominance;
-import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.problem.space.Dominance;
+import io.github.moeadray.core.problem.space.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

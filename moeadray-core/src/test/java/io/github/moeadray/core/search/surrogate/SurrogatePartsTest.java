@@ -2,7 +2,7 @@ package io.github.moeadray.core.search.surrogate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.moeadray.core.space.Point;
+import io.github.moeadray.core.problem.space.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,5 +1,0 @@
-/** Argument checks whose messages give the item, its value and the remedy. */
-@NullMarked
-package io.github.moeadray.core.check;
-
-import org.jspecify.annotations.NullMarked;

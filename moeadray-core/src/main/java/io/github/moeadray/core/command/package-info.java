@@ -1,5 +1,0 @@
-/** The simulation that runs a program per design. */
-@NullMarked
-package io.github.moeadray.core.command;
-
-import org.jspecify.annotations.NullMarked;

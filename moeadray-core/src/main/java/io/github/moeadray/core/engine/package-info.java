@@ -1,5 +1,0 @@
-/** The state machine of one run: rounds of candidates out, their answers in. */
-@NullMarked
-package io.github.moeadray.core.engine;
-
-import org.jspecify.annotations.NullMarked;

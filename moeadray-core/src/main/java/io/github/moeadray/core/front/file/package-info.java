@@ -1,5 +1,0 @@
-/** Readers of the fronts that this library and other tools write. */
-@NullMarked
-package io.github.moeadray.core.front.file;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Data structures that answer dominance and distance queries on minimized vectors. */
-@NullMarked
-package io.github.moeadray.core.index;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Quality indicators of sets of minimized points. */
-@NullMarked
-package io.github.moeadray.core.indicator;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The file that records each evaluation, and the replay of a run from it. */
-@NullMarked
-package io.github.moeadray.core.journal;
-
-import org.jspecify.annotations.NullMarked;

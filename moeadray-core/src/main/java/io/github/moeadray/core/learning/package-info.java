@@ -1,5 +1,0 @@
-/** What the default search learns of a problem's constraints from its evaluations. */
-@NullMarked
-package io.github.moeadray.core.learning;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The built-in listeners, written against the API alone. */
-@NullMarked
-package io.github.moeadray.core.listener;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The log of evaluations: its storage, its failures by cause and its importances. */
-@NullMarked
-package io.github.moeadray.core.log;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,179 @@
+package io.github.moeadray.core.problem;
+
+import io.github.moeadray.Problem;
+import io.github.moeadray.Problem.Output;
+import io.github.moeadray.Solution;
+import io.github.moeadray.Variables;
+import io.github.moeadray.core.problem.kind.Field;
+import io.github.moeadray.core.problem.kind.Structure;
+import io.github.moeadray.core.support.text.Table;
+import io.github.moeadray.core.support.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Prints solutions with the user's names. */
+public final class SolutionTables {
+  private static final int MOST_LINES_OF_A_KIND = 30;
+  private static final int MOST_LIST_LENGTH = 1000;
+
+  // Of shares in a table, where several must fit into one cell.
+  private static final int LIST_DIGITS = 3;
+
+  private SolutionTables() {}
+
+  /** Returns a row for each solution: the objectives, then the variables, then the constraints. */
+  public static String of(Problem problem, List<Solution> solutions, int knee) {
+    var table = new Table(solutions.size(), knee);
+    table.numbers("#", row -> (double) row);
+    if (!solutions.stream().allMatch(Solution::feasible)) {
+      table.texts("feasible", row -> solutions.get(row).feasible() ? "yes" : "no");
+    }
+    for (Output objective : problem.objectives()) {
+      table.numbers(
+          heading(objective.name(), objective.goal()),
+          row -> solutions.get(row).value(objective.name()));
+    }
+    List<Field> fields = Field.of(problem);
+    int later = fields.size() + problem.outputs().size() - problem.objectives().size();
+    for (Field field : fields) {
+      later--;
+      String name = Texts.name(field.name());
+      IntFunction<Variables> design = row -> solutions.get(row).variables();
+      if (field.structure() != null) {
+        table.lists(name, row -> text(field, design.apply(row), LIST_DIGITS), later);
+      } else if (field.variable().labels().isEmpty()) {
+        table.numbers(
+            name,
+            row -> design.apply(row).real(field.index()),
+            row -> design.apply(row).isActive(field.index()));
+      } else {
+        table.texts(name, row -> text(field, design.apply(row), Table.DIGITS));
+      }
+    }
+    for (Output output : problem.outputs()) {
+      if (output.goal() == Output.Goal.CONSTRAIN) {
+        table.numbers(Texts.name(output.name()), row -> solutions.get(row).value(output.name()));
+      }
+    }
+    return table.render("knee", "writeCsv() saves all");
+  }
+
+  /**
+   * Returns a line for each objective, constraint and variable; violated constraints come first.
+   */
+  public static String of(Solution solution) {
+    List<Line> objectives = new ArrayList<>();
+    List<Line> violated = new ArrayList<>();
+    List<Line> met = new ArrayList<>();
+    for (Output output : solution.problem().outputs()) {
+      double value = solution.value(output.name());
+      boolean holds = Double.isFinite(value) && value >= output.lower() && value <= output.upper();
+      int digits =
+          holds
+              ? Table.DIGITS
+              : digitsToTell(value, value < output.lower() ? output.lower() : output.upper());
+      String verdict = Double.isFinite(value) ? ": VIOLATED" : ": FAILED";
+      var line =
+          new Line(
+              output.name(),
+              Texts.number(value, digits),
+              aim(output, digits) + (holds ? "" : verdict));
+      (output.goal() != Output.Goal.CONSTRAIN ? objectives : holds ? met : violated).add(line);
+    }
+    violated.addAll(met);
+    List<Line> lines = new ArrayList<>(cut(objectives, "objective"));
+    lines.addAll(cut(violated, "constraint"));
+    lines.addAll(cut(variableLines(solution), "variable"));
+    int names = lines.stream().mapToInt(line -> line.name().length()).max().orElseThrow();
+    int values = lines.stream().mapToInt(line -> line.value().length()).max().orElseThrow();
+    return String.join("\n", lines.stream().map(line -> line.format(names, values)).toList());
+  }
+
+  /** Returns an objective's name and its direction. */
+  public static String heading(String name, Output.Goal goal) {
+    return Texts.name(name) + (goal == Output.Goal.MAXIMIZE ? " (max)" : " (min)");
+  }
+
+  private static List<Line> variableLines(Solution solution) {
+    List<Line> lines = new ArrayList<>();
+    Variables design = solution.variables();
+    double[] numbers = design.toArray();
+    for (Field field : Field.of(solution.problem())) {
+      String text = text(field, design, numbers, Table.DIGITS);
+      // A list stands in the last column, where its length does not push the others apart.
+      lines.add(
+          field.structure() != null && design.isActive(field.index())
+              ? new Line(field.name(), "", Texts.list(text, MOST_LIST_LENGTH))
+              : new Line(field.name(), text, "variable"));
+    }
+    return lines;
+  }
+
+  private static String text(Field field, Variables design, int digits) {
+    return text(field, design, design.toArray(), digits);
+  }
+
+  private static String text(Field field, Variables design, double[] numbers, int digits) {
+    if (!design.isActive(field.index())) {
+      return Table.INACTIVE;
+    }
+    Structure structure = field.structure();
+    if (structure != null) {
+      return structure.text(structure.valuesIn(numbers), share -> Texts.number(share, digits));
+    }
+    List<String> labels = field.variable().labels();
+    double number = numbers[field.index()];
+    return labels.isEmpty() ? Texts.number(number, digits) : labels.get((int) number);
+  }
+
+  private static String aim(Output output, int digits) {
+    String lower = Texts.number(output.lower(), digits);
+    String upper = Texts.number(output.upper(), digits);
+    return switch (output.goal()) {
+      case MINIMIZE -> "minimize";
+      case MAXIMIZE -> "maximize";
+      case CONSTRAIN ->
+          Double.isInfinite(output.lower())
+              ? "at most " + upper
+              : Double.isInfinite(output.upper())
+                  ? "at least " + lower
+                  : "from " + lower + " to " + upper;
+    };
+  }
+
+  /** A value just past its limit must not print as the limit itself. */
+  private static int digitsToTell(double value, double limit) {
+    int digits = Table.DIGITS;
+    while (Double.isFinite(value)
+        && Texts.number(value, digits).equals(Texts.number(limit, digits))) {
+      digits++;
+    }
+    return digits;
+  }
+
+  private static List<Line> cut(List<Line> lines, String kind) {
+    if (lines.size() <= MOST_LINES_OF_A_KIND) {
+      return lines;
+    }
+    List<Line> first = new ArrayList<>(lines.subList(0, MOST_LINES_OF_A_KIND));
+    first.add(
+        new Line("...", "", Texts.count(lines.size() - MOST_LINES_OF_A_KIND, "more " + kind)));
+    return first;
+  }
+
+  private record Line(String name, String value, String role) {
+    Line {
+      name = Texts.name(name);
+      value = Texts.name(value);
+    }
+
+    String format(int names, int values) {
+      return name
+          + " ".repeat(names - name.length() + 2 + values - value.length())
+          + value
+          + "  "
+          + role;
+    }
+  }
+}

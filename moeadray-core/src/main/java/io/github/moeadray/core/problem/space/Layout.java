@@ -1,0 +1,98 @@
+package io.github.moeadray.core.problem.space;
+
+import io.github.moeadray.Problem.Variable;
+import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.Domain;
+import io.github.moeadray.core.problem.kind.Condition;
+import io.github.moeadray.core.problem.kind.Field;
+import io.github.moeadray.core.problem.kind.ItemList;
+import io.github.moeadray.core.problem.kind.Structure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Which of a problem's variables are free, and where each lies in a trial. */
+final class Layout {
+  private static final int FIXED = -1;
+
+  /** For each position, the index of its variable in the problem. */
+  final int[] ordered;
+
+  /** For each choice, the index of its variable in the problem. */
+  final int[] unordered;
+
+  private final DefinedProblem problem;
+  private final Domain domain;
+  private final int[] slots;
+
+  Layout(DefinedProblem problem) {
+    this.problem = problem;
+    domain = problem.domain();
+    List<Field> fields = Field.of(problem);
+    boolean[] fixed = new boolean[problem.variables().size()];
+    for (Field field : fields) {
+      Structure structure = field.structure();
+      boolean single =
+          structure != null
+              ? structure.isFixed()
+              : field.variable().lower() == field.variable().upper();
+      Arrays.fill(fixed, field.index(), field.index() + field.size(), single);
+    }
+    double[] numbers = domain.fixedNumbers();
+    List<Field> free =
+        fields.stream()
+            .filter(field -> !fixed[field.index()])
+            .filter(
+                field ->
+                    Arrays.stream(domain.conditionsOf(field.index()))
+                        .allMatch(
+                            c -> !fixed[c.choice()] || c.values().get((int) numbers[c.choice()])))
+            .toList();
+    ordered = indexes(free, false);
+    unordered = indexes(free, true);
+    slots = new int[fixed.length];
+    Arrays.fill(slots, FIXED);
+    int slot = 0;
+    for (int index : IntStream.concat(IntStream.of(ordered), IntStream.of(unordered)).toArray()) {
+      slots[index] = slot++;
+    }
+  }
+
+  private static int[] indexes(List<Field> fields, boolean choices) {
+    return fields.stream()
+        .filter(
+            f -> choices == (f.structure() instanceof ItemList || !f.variable().labels().isEmpty()))
+        .flatMapToInt(f -> IntStream.range(f.index(), f.index() + f.size()))
+        .toArray();
+  }
+
+  Parts parts() {
+    List<Block> blocks = new ArrayList<>();
+    for (Structure structure : domain.structures()) {
+      int first = structure.firstIndex();
+      if (slots[first] != FIXED) {
+        List<Variable> members = problem.variables().subList(first, first + structure.size());
+        blocks.add(new Block(structure, members, slots[first], ordered.length));
+      }
+    }
+    var conditions = new Condition[ordered.length + unordered.length][];
+    IdentityHashMap<Condition[], Condition[]> shared = new IdentityHashMap<>();
+    for (int index = 0; index < slots.length; index++) {
+      if (slots[index] != FIXED) {
+        conditions[slots[index]] =
+            shared.computeIfAbsent(domain.conditionsOf(index), this::onChoices);
+      }
+    }
+    return new Parts(List.copyOf(blocks), conditions);
+  }
+
+  /** A free variable's conditions on fixed choices always hold, and are left out. */
+  private Condition[] onChoices(Condition[] conditions) {
+    return Arrays.stream(conditions)
+        .filter(c -> slots[c.choice()] != FIXED)
+        .map(c -> new Condition(slots[c.choice()] - ordered.length, c.values()))
+        .toArray(Condition[]::new);
+  }
+}

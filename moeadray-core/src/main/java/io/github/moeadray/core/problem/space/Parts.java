@@ -1,0 +1,70 @@
+package io.github.moeadray.core.problem.space;
+
+import io.github.moeadray.core.problem.kind.Condition;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a space's variables hang together. A part is a plain variable or a whole structure, and goes
+ * by the index of its first variable, counting the positions and then the choices. Immutable.
+ */
+final class Parts {
+  private static final Condition[] NONE = {};
+
+  final List<Block> blocks;
+
+  /** All parts, each after those that its conditions read. */
+  final int[] all;
+
+  /** The parts that have conditions, in the same order. */
+  final int[] conditional;
+
+  private final @Nullable Block[] blockOf;
+  private final Condition[][] conditions;
+
+  /** Takes for each variable its conditions on the choices, with those that these inherit. */
+  Parts(List<Block> blocks, Condition[][] conditions) {
+    this.blocks = blocks;
+    this.conditions = conditions;
+    blockOf = new Block[conditions.length];
+    for (Block block : blocks) {
+      Arrays.fill(blockOf, block.first, block.first + block.structure.size(), block);
+    }
+    all =
+        IntStream.range(0, conditions.length)
+            .filter(v -> partOf(v) == v)
+            .boxed()
+            .sorted(Comparator.comparingInt(v -> conditions[v].length))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    conditional = IntStream.of(all).filter(v -> conditions[v].length > 0).toArray();
+  }
+
+  static Parts plain(int variables) {
+    var conditions = new Condition[variables][];
+    Arrays.fill(conditions, NONE);
+    return new Parts(List.of(), conditions);
+  }
+
+  @Nullable Block blockOf(int variable) {
+    return blockOf[variable];
+  }
+
+  boolean isActive(int variable, int[] choices) {
+    return Condition.allHold(conditions[variable], choices);
+  }
+
+  /** Returns how many variables a part has. */
+  int size(int part) {
+    Block block = blockOf[part];
+    return block == null ? 1 : block.structure.size();
+  }
+
+  private int partOf(int variable) {
+    Block block = blockOf[variable];
+    return block == null ? variable : block.first;
+  }
+}

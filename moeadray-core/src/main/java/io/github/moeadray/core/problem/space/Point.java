@@ -1,0 +1,56 @@
+package io.github.moeadray.core.problem.space;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A successfully evaluated design as the search sees it. Populations, the archive and snapshots
+ * share points, so nothing may write to these arrays.
+ */
+public final class Point {
+  /** The object itself, and the headers of its arrays. */
+  private static final int OVERHEAD_BYTES = 96;
+
+  /** The ordered variables, in the unit cube. */
+  public final double[] position;
+
+  /** The index of each unordered variable's value. */
+  public final int[] choices;
+
+  /** The objectives, all minimized and finite, with no negative zero. */
+  public final double[] objectives;
+
+  /** The scaled violation of the constraints: finite, and 0 exactly if the point is feasible. */
+  public final double violation;
+
+  final double[] outputs;
+
+  // Set for a design that came from outside, which decoding might miss by a rounding error.
+  final double @Nullable [] exactNumbers;
+
+  /** Takes the arrays without copying. */
+  public Point(
+      double[] position,
+      int[] choices,
+      double[] objectives,
+      double violation,
+      double[] outputs,
+      double @Nullable [] exactNumbers) {
+    this.position = position;
+    this.choices = choices;
+    this.objectives = objectives;
+    this.violation = violation;
+    this.outputs = outputs;
+    this.exactNumbers = exactNumbers;
+  }
+
+  /** Returns about how much memory it takes. */
+  public long bytes() {
+    long numbers = (long) position.length + objectives.length + outputs.length;
+    return OVERHEAD_BYTES + Double.BYTES * numbers + (long) Integer.BYTES * choices.length;
+  }
+
+  /** Returns whether every constraint is met. */
+  public boolean feasible() {
+    return violation == 0;
+  }
+}

@@ -1,0 +1,61 @@
+package io.github.moeadray.core.problem.space;
+
+import io.github.moeadray.Problem;
+import io.github.moeadray.Problem.Output;
+import io.github.moeadray.Problem.Output.Goal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Turns a problem's outputs into minimized objectives and one violation figure. */
+public final class Scoring {
+
+  private final int[] objectives;
+  private final double[] signs;
+  private final Constraints constraints;
+
+  /** Starts with no scale known. */
+  public Scoring(Problem problem) {
+    List<Output> outputs = problem.outputs();
+    objectives =
+        IntStream.range(0, outputs.size())
+            .filter(i -> outputs.get(i).goal() != Goal.CONSTRAIN)
+            .toArray();
+    constraints = new Constraints(outputs);
+    signs = IntStream.of(objectives).mapToDouble(i -> sign(outputs.get(i))).toArray();
+  }
+
+  /** Returns the factor that makes an objective a minimized one, and the other way round. */
+  public static double sign(Output objective) {
+    return objective.goal() == Goal.MAXIMIZE ? -1 : 1;
+  }
+
+  /** Returns whether outputs are usable: none is NaN or infinite. */
+  public static boolean allFinite(double[] outputs) {
+    for (double output : outputs) {
+      if (!Double.isFinite(output)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the number of objectives. */
+  public int objectiveCount() {
+    return objectives.length;
+  }
+
+  /** Returns the constraints. */
+  public Constraints constraints() {
+    return constraints;
+  }
+
+  /** Gives a trial its outcome. The outputs must be finite and never change. */
+  public void score(double[] outputs, Trial trial) {
+    for (int j = 0; j < objectives.length; j++) {
+      // Adding zero turns -0.0 into 0.0, so that sorting and comparing agree.
+      trial.objectives[j] = signs[j] * outputs[objectives[j]] + 0.0;
+    }
+    trial.violation = constraints.violation(outputs);
+    trial.outputs = outputs;
+  }
+}

@@ -1,0 +1,76 @@
+package io.github.moeadray.core.problem.space;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reusable slot for one candidate: a search writes its position and choices, and later reads how
+ * it fared. A {@link Point} is made only for a candidate that somebody keeps.
+ */
+public final class Trial implements Supplier<Point> {
+  /** The ordered variables. The engine clips and rounds them, and may move a repeated design. */
+  public final double[] position;
+
+  /** The index of each unordered variable's value. */
+  public final int[] choices;
+
+  /** The minimized objectives; meaningless if the evaluation {@link #failed}. */
+  public final double[] objectives;
+
+  double violation;
+  double @Nullable [] outputs;
+  double @Nullable [] exactNumbers;
+  private @Nullable Point kept;
+
+  /** Makes an empty slot. */
+  public Trial(Space space, int objectiveCount) {
+    position = new double[space.dimensions()];
+    choices = new int[space.choiceCount()];
+    objectives = new double[objectiveCount];
+  }
+
+  /** Forgets the last candidate's outcome. */
+  public void clear() {
+    violation = Double.POSITIVE_INFINITY;
+    outputs = null;
+    exactNumbers = null;
+    kept = null;
+  }
+
+  /** Makes this a copy of a point's design. */
+  public void copy(Point point) {
+    System.arraycopy(point.position, 0, position, 0, position.length);
+    System.arraycopy(point.choices, 0, choices, 0, choices.length);
+  }
+
+  /** Makes this a copy of another trial's design. */
+  public void copy(Trial other) {
+    System.arraycopy(other.position, 0, position, 0, position.length);
+    System.arraycopy(other.choices, 0, choices, 0, choices.length);
+  }
+
+  /** Returns whether there is no usable outcome. */
+  public boolean failed() {
+    return outputs == null;
+  }
+
+  /** Returns the scaled violation: 0 if feasible, positive infinity if failed. */
+  public double violation() {
+    return violation;
+  }
+
+  /** Returns the outcome as a point, the same one on each call. The trial must not have failed. */
+  @Override
+  public Point get() {
+    if (kept == null) {
+      if (outputs == null) {
+        throw new IllegalStateException("A failed trial has no point");
+      }
+      int[] keptChoices = choices.length == 0 ? choices : choices.clone();
+      kept =
+          new Point(
+              position.clone(), keptChoices, objectives.clone(), violation, outputs, exactNumbers);
+    }
+    return kept;
+  }
+}

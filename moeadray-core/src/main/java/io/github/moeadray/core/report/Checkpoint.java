@@ -1,6 +1,0 @@
-package io.github.moeadray.core.report;
-
-import java.util.List;
-
-/** The minimized objectives of feasible solutions after some evaluations. */
-public record Checkpoint(long evaluations, List<double[]> objectives) {}

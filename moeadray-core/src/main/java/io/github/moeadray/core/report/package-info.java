@@ -1,5 +1,0 @@
-/** The HTML report. */
-@NullMarked
-package io.github.moeadray.core.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,194 @@
+package io.github.moeadray.core.result.reuse;
+
+import com.google.common.collect.ImmutableSet;
+import io.github.moeadray.EvaluationLog;
+import io.github.moeadray.Problem;
+import io.github.moeadray.Solution;
+import io.github.moeadray.core.file.EvaluationFile;
+import io.github.moeadray.core.file.TextFile;
+import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.Design;
+import io.github.moeadray.core.problem.space.Scoring;
+import io.github.moeadray.core.result.log.EntryList;
+import io.github.moeadray.core.result.log.LogEntry;
+import io.github.moeadray.core.support.check.Checks;
+import io.github.moeadray.core.support.text.Texts;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Collects evaluations from several sources. A source that is refused adds nothing. */
+public final class ReuseBuilder {
+  /** With the limit on values, this keeps them within a heap of 256 MB. */
+  private static final int MOST_EVALUATIONS = 500_000;
+
+  private final DefinedProblem problem;
+  private final int capacity;
+  private final Map<Design, double[]> known = new LinkedHashMap<>();
+  private final Map<String, Long> passedOver = new LinkedHashMap<>();
+
+  /** Starts with none. */
+  public ReuseBuilder(DefinedProblem problem) {
+    this.problem = problem;
+    int values = problem.variables().size() + problem.outputs().size();
+    capacity = Math.min(MOST_EVALUATIONS, TextFile.MOST_VALUES / values);
+  }
+
+  /** Adds solutions of any problems. The item names their source in a refusal. */
+  public void addSolutions(String item, Iterable<? extends Solution> solutions) {
+    Map<Problem, Translation> translations = new HashMap<>();
+    addSource(
+        source -> {
+          for (Solution solution : solutions) {
+            Problem from = Checks.notNull("A solution to reuse", solution).problem();
+            Translation translation =
+                translations.computeIfAbsent(from, other -> new Translation(item, other, problem));
+            double[] outputs = translation.outputs(solution);
+            if (solution instanceof EvaluationLog.Entry entry
+                && entry.failure().isPresent()
+                && !Scoring.allFinite(outputs)) {
+              source.failed();
+            } else {
+              source.add(() -> translation.numbers(solution), outputs);
+            }
+          }
+        });
+  }
+
+  /** Adds the rows of a CSV file. */
+  public void addCsv(Path file) {
+    addSource(source -> EvaluationFile.read(problem, file, source));
+  }
+
+  /** Adds one evaluation by the names of its variables and outputs. */
+  public void addNamed(Map<String, ?> evaluation) {
+    String item = "The evaluation to reuse";
+    Map<String, Object> design = new HashMap<>(Checks.notNull(item, evaluation));
+    double[] outputs = new double[problem.outputs().size()];
+    for (int i = 0; i < outputs.length; i++) {
+      Problem.Output output = problem.outputs().get(i);
+      Object value = design.remove(output.name());
+      if (!(value instanceof Number) && !(value == null && output.prechecked())) {
+        throw Checks.refusal(
+            item + "'s '" + output.name() + "'",
+            value == null ? "missing" : value + " (" + value.getClass().getSimpleName() + ")",
+            "give a number for each output, or use startFrom() to evaluate the design");
+      }
+      outputs[i] = value instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+    double[] numbers = problem.domain().uncheckedNumbersOf(item, design);
+    addSource(source -> source.add(() -> Translation.valid(problem, numbers), outputs));
+  }
+
+  /** Adds one evaluation by its numbers, in declaration order. */
+  public void addNumbers(double[] design, double[] outputs) {
+    requireLength("variables", design, problem.variables().size());
+    requireLength("outputs", outputs, problem.outputs().size());
+    addSource(source -> source.add(() -> Translation.valid(problem, design), outputs.clone()));
+  }
+
+  private static void requireLength(String part, double[] numbers, int length) {
+    if (Checks.notNull("The array of " + part, numbers).length != length) {
+      throw Checks.refusal(
+          "The number of " + part + " to reuse",
+          numbers.length,
+          "give all " + length + " in order");
+    }
+  }
+
+  private void addSource(Consumer<Source> fill) {
+    var source = new Source();
+    fill.accept(source);
+    known.putAll(source.added);
+    source.reasons.forEach((reason, count) -> passedOver.merge(reason, count, Long::sum));
+  }
+
+  /** Returns all that was added. */
+  public Reuse build() {
+    List<EvaluationLog.Entry> entries = new ArrayList<>();
+    known.forEach(
+        (design, outputs) -> entries.add(LogEntry.of(entries.size(), design, outputs, "", false)));
+    // Every run builds one, and Guava's collectors cost a new JVM some fifty classes.
+    Map<String, Long> commonestFirst = new LinkedHashMap<>();
+    passedOver.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .forEachOrdered(reason -> commonestFirst.put(reason.getKey(), reason.getValue()));
+    return new Reuse(
+        new EntryList(
+            problem, Collections.unmodifiableList(entries), List.of(), entries.size(), List.of()),
+        ImmutableSet.copyOf(known.keySet()),
+        Collections.unmodifiableMap(commonestFirst));
+  }
+
+  private interface ValidNumbers {
+    double[] get() throws NotReusable;
+  }
+
+  /** What one source gives, kept apart until all of it is read. */
+  private final class Source implements EvaluationFile.Receiver {
+    final Map<Design, double[]> added = new LinkedHashMap<>();
+    final Map<String, Long> reasons = new LinkedHashMap<>();
+
+    @Override
+    public void evaluated(double[] numbers, double[] outputs) {
+      add(() -> numbers, outputs);
+    }
+
+    @Override
+    public void failed() {
+      passOver(NotReusable.FAILED);
+    }
+
+    @Override
+    public void outOfDomain(String variable) {
+      passOver(NotReusable.outOfDomain(problem, variable));
+    }
+
+    /** Takes ownership of the outputs. */
+    void add(ValidNumbers numbers, double[] outputs) {
+      try {
+        var design = new Design(problem, numbers.get());
+        complete(design, outputs);
+        if (known.containsKey(design) || added.putIfAbsent(design, outputs) != null) {
+          passOver(NotReusable.REPEATED);
+        }
+      } catch (NotReusable e) {
+        passOver(String.valueOf(e.getMessage()));
+      }
+      if (known.size() + added.size() > capacity) {
+        throw new IllegalArgumentException(
+            "There are more than "
+                + Texts.count(capacity, "evaluation")
+                + " to reuse, the most for a problem of this size; give a part of them, such as"
+                + " a result's archive()");
+      }
+    }
+
+    /** Computes the prechecks that are missing, and checks all outputs. */
+    private void complete(Design design, double[] outputs) throws NotReusable {
+      for (int i = 0; i < outputs.length; i++) {
+        Problem.Output output = problem.outputs().get(i);
+        if (output.prechecked()) {
+          outputs[i] = Double.isNaN(outputs[i]) ? problem.uncheckedPrecheck(i, design) : outputs[i];
+          if (outputs[i] < output.lower() || outputs[i] > output.upper()) {
+            throw new NotReusable(
+                "the precheck " + NotReusable.quoted(output.name()) + " is violated");
+          }
+        }
+        if (!Double.isFinite(outputs[i])) {
+          throw new NotReusable(NotReusable.quoted(output.name()) + " has no finite value");
+        }
+      }
+    }
+
+    private void passOver(String reason) {
+      reasons.merge(reason, 1L, Long::sum);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Evaluations from elsewhere, matched to a problem by name. */
-@NullMarked
-package io.github.moeadray.core.reuse;
-
-import org.jspecify.annotations.NullMarked;

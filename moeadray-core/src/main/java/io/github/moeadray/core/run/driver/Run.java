@@ -1,0 +1,147 @@
+package io.github.moeadray.core.run.driver;
+
+import io.github.moeadray.Evaluator;
+import io.github.moeadray.Result;
+import io.github.moeadray.StopReason;
+import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.run.engine.CandidateStream;
+import io.github.moeadray.core.run.engine.Engine;
+import io.github.moeadray.core.run.engine.Recorder;
+import io.github.moeadray.core.run.engine.Round;
+import io.github.moeadray.core.run.engine.Settings;
+import io.github.moeadray.core.run.journal.Journal;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** An engine with its journal, from opening to the result. */
+final class Run {
+  /** As many threads as the builder allows. */
+  private static final int MOST_WORKERS = 4096;
+
+  final Engine engine;
+  final DefinedProblem problem;
+  private final Settings settings;
+  private final Execution execution;
+  private final @Nullable Journal journal;
+
+  private Run(Settings settings, Execution execution, long seed, @Nullable Journal journal) {
+    this.settings = settings;
+    this.execution = execution;
+    this.journal = journal;
+    problem = settings.encoding().problem();
+    engine = new Engine(settings, seed, journal);
+  }
+
+  /** Takes hold of the journal, if there is one, until {@link #finish}. */
+  static Run open(Settings settings, Execution execution) {
+    Long given = execution.seed();
+    long seed = given != null ? given : new SplittableRandom().nextLong();
+    if (execution.journal() == null) {
+      return new Run(settings, execution, seed, null);
+    }
+    Journal journal =
+        Journal.open(execution.journal(), settings.encoding().problem(), seed, given != null);
+    try {
+      return new Run(settings, execution, journal.seed(), journal);
+    } catch (RuntimeException | Error e) {
+      journal.closeAfter(e);
+      throw e;
+    }
+  }
+
+  /** Runs to the end on this thread. The gate, if any, is open only while a round is evaluated. */
+  Result drive(@Nullable InterruptGate gate) {
+    boolean interrupted = false;
+    engine.refiner().heedInterrupts();
+    try (Driver driver = newDriver()) {
+      replay();
+      CandidateStream stream = engine.stream();
+      if (stream != null) {
+        interrupted = new Coordinator(engine, stream, driver, workers()).run();
+      }
+      for (Round round = engine.round(); round != null; round = engine.round()) {
+        if (gate == null) {
+          driver.answer(round);
+        } else {
+          answerWithin(gate, driver, round);
+        }
+        // The status is put aside, so that listeners can still write their files.
+        if (Thread.interrupted()) {
+          interrupted = true;
+          engine.cancel(StopReason.INTERRUPTED);
+        }
+        engine.advance();
+      }
+    } catch (Throwable e) {
+      engine.abortForDriver(e);
+    }
+    interrupted |= Thread.interrupted();
+    try {
+      return finish();
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static void answerWithin(InterruptGate gate, Driver driver, Round round) {
+    gate.enter();
+    try {
+      driver.answer(round);
+    } finally {
+      gate.leave();
+    }
+  }
+
+  private int workers() {
+    boolean elsewhere = execution.executor() != null || execution.evaluator() != null;
+    int threads = Objects.requireNonNullElse(execution.threads(), elsewhere ? MOST_WORKERS : 1);
+    return Math.min(threads, settings.batchSize());
+  }
+
+  private Driver newDriver() {
+    Evaluator evaluator = execution.evaluator();
+    if (evaluator != null) {
+      return new EvaluatorDriver(engine, problem, evaluator, settings.failurePolicy());
+    }
+    int threads = execution.threads() == null ? 1 : execution.threads();
+    boolean evaluatesInPlace = threads == 1 || settings.asynchronous();
+    if (evaluatesInPlace && execution.executor() == null && execution.timeout() == null) {
+      return new SequentialDriver(engine, problem);
+    }
+    int useful = Math.min(threads, Math.max(settings.batchSize(), settings.sampleBatchSize()));
+    return new ParallelDriver(engine, problem, execution.executor(), useful, execution.timeout());
+  }
+
+  /** Says that the caller evaluates, and so may exit at any moment in good order. */
+  void expectExit() {
+    if (journal != null) {
+      journal.expectExit();
+    }
+  }
+
+  /** Gives the engine what the journal holds. */
+  void replay() {
+    if (journal != null) {
+      journal.replayInto(engine);
+    }
+  }
+
+  /** Releases the journal and returns the result, as {@link Engine#finish} does. */
+  Result finish() {
+    if (journal != null) {
+      try (journal) {
+        Recorder.Doubt doubt = engine.doubt();
+        if (doubt != null) {
+          journal.withdraw(doubt);
+        }
+      } catch (IOException e) {
+        engine.abort(String.valueOf(e.getMessage()), e);
+      }
+    }
+    return engine.finish();
+  }
+}

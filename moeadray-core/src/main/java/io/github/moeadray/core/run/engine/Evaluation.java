@@ -1,0 +1,35 @@
+package io.github.moeadray.core.run.engine;
+
+import io.github.moeadray.core.problem.space.Scoring;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished evaluation in the user's own terms, as a journal keeps it. The arrays never change.
+ *
+ * @param outputs finite or not; null if the evaluation threw or timed out
+ * @param failure what was thrown; empty if there are outputs
+ * @param unseen -1, unless it only notes that an asynchronous run proposed the candidate: then how
+ *     many of the answers recorded before it had not reached the search
+ */
+public record Evaluation(
+    long id, double[] numbers, double @Nullable [] outputs, String failure, int unseen) {
+  /** Makes a finished one. */
+  public Evaluation(long id, double[] numbers, double @Nullable [] outputs, String failure) {
+    this(id, numbers, outputs, failure, -1);
+  }
+
+  /** Returns the note of a proposal. */
+  public static Evaluation proposal(long id, double[] numbers, int unseen) {
+    return new Evaluation(id, numbers, null, "", unseen);
+  }
+
+  /** Returns whether it notes a proposal, and so has no answer. */
+  public boolean isProposal() {
+    return unseen >= 0;
+  }
+
+  /** Returns whether it threw, timed out or gave an output that is not finite. */
+  public boolean failed() {
+    return !isProposal() && (outputs == null || !Scoring.allFinite(outputs));
+  }
+}

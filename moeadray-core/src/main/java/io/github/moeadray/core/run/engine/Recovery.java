@@ -1,0 +1,58 @@
+package io.github.moeadray.core.run.engine;
+
+import io.github.moeadray.core.problem.Design;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Trial;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ObjLongConsumer;
+
+/** Takes in recorded evaluations that the search did not ask for, and restarts it from the best. */
+final class Recovery {
+  private Recovery() {}
+
+  /** Hands each to a counter with its id, and returns the first id above all the recorded ones. */
+  static long absorb(
+      Iterator<Evaluation> recorded,
+      Settings settings,
+      Proposer proposer,
+      ResultCollector collector,
+      List<Point> reused,
+      ObjLongConsumer<Attempt> counter) {
+    int size = settings.search().populationSize();
+    Deque<Point> latest = new ArrayDeque<>(proposer.population());
+    Set<Design> unpaidStarts = new HashSet<>(proposer.starts);
+    long nextId = 0;
+    while (recorded.hasNext()) {
+      Evaluation evaluation = recorded.next();
+      nextId = Math.max(nextId, evaluation.id() + 1);
+      if (evaluation.isProposal()) {
+        continue;
+      }
+      Trial trial = proposer.newTrial();
+      settings.encoding().encode(evaluation.numbers(), trial);
+      proposer.claim(trial);
+      var attempt = new Attempt(trial, settings.encoding(), settings.encoding().decode(trial));
+      attempt.replay(evaluation);
+      counter.accept(attempt, evaluation.id());
+      unpaidStarts.remove(attempt.design());
+      if (!trial.failed()) {
+        latest.addLast(trial.get());
+      }
+      if (latest.size() > size) {
+        latest.removeFirst();
+      }
+    }
+    proposer.starts.retainAll(unpaidStarts);
+    Set<Point> known = Seeding.best(settings, collector);
+    known.addAll(reused);
+    // The latest points bring the variety that a small archive lacks.
+    known.addAll(latest);
+    proposer.restart(List.copyOf(known));
+    return nextId;
+  }
+}

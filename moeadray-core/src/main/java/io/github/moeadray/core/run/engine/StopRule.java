@@ -1,0 +1,62 @@
+package io.github.moeadray.core.run.engine;
+
+import io.github.moeadray.Progress;
+import io.github.moeadray.StopReason;
+import io.github.moeadray.Termination;
+import io.github.moeadray.core.plugin.termination.BuiltInTerminations;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** One run's termination, its limits and its clock. */
+final class StopRule {
+  final OptionalLong evaluationLimit;
+  final Optional<Duration> timeLimit;
+
+  /** The evaluations that the run may make; the greatest long if there is no limit. */
+  final long budget;
+
+  /** Whether these two limits alone decide. */
+  final boolean onlyLimits;
+
+  private final Termination termination;
+  private final long startNanos = System.nanoTime();
+  private final long limitNanos;
+
+  StopRule(Termination termination) {
+    this.termination = termination;
+    evaluationLimit = termination.evaluationLimit();
+    timeLimit = termination.timeLimit();
+    budget = Math.max(1, evaluationLimit.orElse(Long.MAX_VALUE));
+    onlyLimits = BuiltInTerminations.isOnlyLimits(termination);
+    limitNanos = timeLimit.map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
+  }
+
+  /** Returns whether the termination must be asked. Its snapshot makes the archive settle. */
+  boolean needsProgress(long evaluations) {
+    return !onlyLimits || evaluations >= budget || isOutOfTime();
+  }
+
+  /** Returns why to stop, or {@code RUNNING}. The progress may be null if it is not needed. */
+  StopReason verdict(long evaluations, @Nullable Progress progress) {
+    if (progress != null && termination.isMet(progress)) {
+      return termination.reason() == StopReason.RUNNING
+          ? StopReason.CONDITION
+          : termination.reason();
+    }
+    if (evaluations >= budget) {
+      return StopReason.EVALUATIONS;
+    }
+    return isOutOfTime() ? StopReason.TIME : StopReason.RUNNING;
+  }
+
+  boolean isOutOfTime() {
+    return limitNanos != Long.MAX_VALUE && elapsedNanos() >= limitNanos;
+  }
+
+  long elapsedNanos() {
+    return System.nanoTime() - startNanos;
+  }
+}

@@ -1,0 +1,94 @@
+package io.github.moeadray.core.search.population;
+
+import io.github.moeadray.LocalSearch;
+import io.github.moeadray.Variation;
+import io.github.moeadray.core.plugin.operator.ScatteredRay;
+import io.github.moeadray.core.search.SearchOptions;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an {@link AdaptiveSearch} is assembled from. The ablation benchmark assembles others, and
+ * docs/quality-tables.md has what each part is worth.
+ *
+ * @param moves by name
+ * @param evenMoveShare the share of the evaluations that operator selection splits evenly
+ * @param tournament how many subproblems compete for each evaluation
+ * @param extremeShare the share of the evaluations that goes to the ends of the front
+ * @param mostNewBounds how many variables of a candidate may land on a bound that its parent is not
+ *     on
+ * @param unit from the front's range in an objective to the length that is normalized to 1
+ * @param leastStartSize a floor for the size of the first population
+ * @param adaptation from a stalled population and its adapted successor to the one to go on with
+ * @param relaxation gives a constrained problem its second population, or none
+ */
+public record AdaptiveParts(
+    Map<String, Function<Move.Context, Move>> moves,
+    double evenMoveShare,
+    int tournament,
+    double extremeShare,
+    int mostNewBounds,
+    DoubleUnaryOperator unit,
+    int leastStartSize,
+    BiFunction<Population, Supplier<Population>, Population> adaptation,
+    Function<Supplier<RelaxedPopulation>, Optional<RelaxedPopulation>> relaxation) {
+  // A move that is out of favour still gets enough trials to show that its time has come.
+  private static final double EVEN_MOVE_SHARE = 0.25;
+  // Mild pressure, since a subproblem's credit rests on ten or so children.
+  private static final int TOURNAMENT = 4;
+  // The ends have neighbours on one side only, and would else lag and narrow the front.
+  private static final double EXTREME_SHARE = 0.2;
+  // Enough to reach an edge of the box in one step, too few to fall into a corner.
+  private static final int MOST_NEW_BOUNDS = 2;
+  // Only it frees a member from a ridge between a few variables, too seldom for its credit to show.
+  private static final double RAY_CREDIT = 0.035;
+
+  /** Returns the default algorithm's parts, with the user's plug-ins in place of ours. */
+  public static AdaptiveParts of(SearchOptions options) {
+    return new AdaptiveParts(
+        moves(options.localSearch(), options.variation()),
+        EVEN_MOVE_SHARE,
+        TOURNAMENT,
+        EXTREME_SHARE,
+        MOST_NEW_BOUNDS,
+        range -> range,
+        0,
+        (stalled, adapted) -> adapted.get(),
+        relaxed -> Optional.of(relaxed.get()));
+  }
+
+  private static Map<String, Function<Move.Context, Move>> moves(
+      @Nullable LocalSearch localSearch, @Nullable Variation variation) {
+    Map<String, Function<Move.Context, Move>> moves = new LinkedHashMap<>();
+    if (localSearch == null) {
+      moves.put("ray", context -> new LocalSearchMove(new ScatteredRay(), RAY_CREDIT, context));
+    } else if (!localSearch.equals(LocalSearch.none())) {
+      moves.put("local-search", context -> new LocalSearchMove(localSearch, 0, context));
+    }
+    if (variation == null) {
+      moves.put("crossover", CrossoverMove::new);
+      moves.put("difference", DifferenceMove::new);
+      moves.put("coordinate-step", CoordinateStepMove::new);
+      moves.put("interpolation", InterpolationMove::new);
+      moves.put("screening", ScreeningMove::new);
+      moves.put("gradient", GradientMove::new);
+      moves.put("evolution", EvolutionMove::new);
+      moves.put("swap", SwapMove::new);
+      moves.put("density", DensityMove::new);
+      moves.put("descent", DescentMove::new);
+      moves.put("choice-trial", ChoiceTrialMove::new);
+      moves.put("mutation", MutationMove::new);
+    } else {
+      moves.put("variation", context -> new VariationMove(variation, context));
+    }
+    moves.put("structure-mutation", StructureMutationMove::new);
+    moves.put("structure-crossover", StructureCrossoverMove::new);
+    return moves;
+  }
+}

@@ -1,0 +1,82 @@
+package io.github.moeadray.core.search.population;
+
+import io.github.moeadray.Variation;
+import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Space;
+import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.search.Breeder;
+import io.github.moeadray.core.search.SearchContext;
+import io.github.moeadray.core.search.learning.LinearLearning;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** One way to make a candidate. A new one is a class, and a line in {@link AdaptiveParts}. */
+public interface Move {
+  /**
+   * Writes a candidate for a place in the batch, and returns the point that it was made from. It
+   * may lie outside the cube, or equal that point. Null marks a measurement, which is evaluated as
+   * it is and replaces no member.
+   */
+  @Nullable Point make(MatingPool pool, Trial trial, int slot);
+
+  /** Returns whether it has anything to act on. It is asked again after each batch. */
+  default boolean applies() {
+    return true;
+  }
+
+  /** Returns a credit per evaluation that operator selection grants beyond what the move earns. */
+  default double standingCredit() {
+    return 0;
+  }
+
+  /** Returns whether it has a candidate to give before it sees the outcomes of this batch. */
+  default boolean isReady() {
+    return true;
+  }
+
+  /** Takes the outcome of the candidate made for that place; returns the credit to book for it. */
+  default double observe(Trial trial, int slot, double credit) {
+    return credit;
+  }
+
+  /** Hears of every successful evaluation, whoever asked for it. */
+  default void learn(Supplier<Point> evaluated) {}
+
+  /** What the moves of one search share. */
+  record Context(
+      SearchContext search,
+      Breeder breeder,
+      OneVariableMutation mutation,
+      LinearLearning learning) {
+    Space space() {
+      return search.space();
+    }
+
+    RandomGenerator random() {
+      return search.random();
+    }
+
+    /** Returns the plain variables that are real, or whole with more than so many steps. */
+    int[] numbers(long steps) {
+      Space space = space();
+      return space
+          .plainVariables()
+          .filter(i -> i < space.dimensions() && (space.steps(i) == 0 || space.steps(i) > steps))
+          .toArray();
+    }
+
+    /** Draws a number whose logarithm is uniform. */
+    double logUniform(double least, double most) {
+      return least * StrictMath.pow(most / least, random().nextDouble());
+    }
+
+    /** Writes a mutated child of the pool's parent and two mates, and returns that parent. */
+    Point recombine(Variation variation, MatingPool pool, Trial trial) {
+      Point first = pool.drawBesides(pool.parent(), random());
+      breeder.recombine(variation, pool.parent(), first, pool.drawBesides(first, random()), trial);
+      mutation.apply(trial);
+      return pool.parent();
+    }
+  }
+}

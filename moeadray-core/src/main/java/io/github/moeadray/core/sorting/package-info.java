@@ -1,5 +1,0 @@
-/** Sorting, selection and a heap on primitive arrays. */
-@NullMarked
-package io.github.moeadray.core.sorting;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The problem as the search sees it, and the translation between the two. */
-@NullMarked
-package io.github.moeadray.core.space;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Arithmetic on arrays of doubles. */
+@NullMarked
+package io.github.moeadray.core.support.vector;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The built-in terminations, written against the API alone. */
-@NullMarked
-package io.github.moeadray.core.termination;
-
-import org.jspecify.annotations.NullMarked;

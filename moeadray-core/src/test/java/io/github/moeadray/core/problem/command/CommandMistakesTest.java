@@ -1,0 +1,52 @@
+package io.github.moeadray.core.problem.command;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.moeadray.Command;
+import io.github.moeadray.Optimizer;
+import io.github.moeadray.Problem;
+import io.github.moeadray.Termination;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The module's pom.xml stands for a user's file in the JVM's working directory. */
+@EnabledOnOs({OS.LINUX, OS.MAC})
+class CommandMistakesTest {
+  @TempDir Path folder;
+
+  private void run(Command command) {
+    Problem problem =
+        Problem.builder("beam")
+            .real("width", 0, 1)
+            .minimize("mass")
+            .evaluatedBy(command.workIn(folder))
+            .build();
+    Optimizer.builder(problem).seed(1).termination(Termination.evaluations(1)).build().run();
+  }
+
+  @Test
+  void aRelativeArgumentIsTracedToTheWorkingDirectory() {
+    assertThatThrownBy(() -> run(Command.of("cat", "pom.xml")))
+        .hasMessageContaining("The argument 'pom.xml' is a file in the JVM's directory");
+    assertThatThrownBy(() -> run(Command.of("false", "pom.xml").template("pom.xml", "")))
+        .hasMessageContaining("exited with code 1")
+        .hasMessageNotContaining("The argument");
+  }
+
+  @Test
+  void aFileThatIsNotExecutableIsToldFromAMissingOne() {
+    assertThatThrownBy(() -> run(Command.of("./pom.xml")))
+        .hasMessageContaining("make the file executable");
+    assertThatThrownBy(() -> run(Command.of("./absent")))
+        .hasMessageContainingAll(Path.of("./absent").toAbsolutePath().toString(), "install it");
+  }
+
+  @Test
+  void aMissingOutputShowsWhatWasPrintedOnLinesOfItsOwn() {
+    assertThatThrownBy(() -> run(Command.of("echo", "Mass = 3")))
+        .hasMessageContainingAll("stdout.txt ends:\nMass = 3\nTo go on", "\nThe input was");
+  }
+}

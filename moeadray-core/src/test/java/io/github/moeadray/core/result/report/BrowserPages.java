@@ -1,0 +1,79 @@
+package io.github.moeadray.core.result.report;
+
+import static io.github.moeadray.core.result.report.Samples.solve;
+import static io.github.moeadray.core.result.report.Samples.sphere;
+
+import io.github.moeadray.Problem;
+import io.github.moeadray.Result;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Writes the reports that the browser check opens. Its name keeps it out of the ordinary test run.
+ */
+class BrowserPages {
+  @Test
+  void write() {
+    String folder = System.getProperty("report.pages", "target/pages");
+    Map<String, Result> results = new LinkedHashMap<>();
+    results.put("staffing", solve(Samples.staffing(), 1000));
+    results.put("objectives-2", solve(Samples.pump(), 5000));
+    for (int count : new int[] {3, 8, 15}) {
+      results.put("objectives-" + count, solve(sphere(count, count + 9), 20_000));
+    }
+    results.put("points-5000", Samples.crowd(15, 15, 5000));
+    results.put("variables-1000", solve(sphere(2, 1000), 3000));
+    results.put("variables-3000", solve(sphere(2, 3000), 200));
+    results.put("hostile", solve(Samples.hostile(), 500));
+    results.put("extreme", solve(Samples.extreme(), 1000));
+    results.put("infeasible", solve(Samples.infeasible(), 100));
+    results.put(
+        "one-objective",
+        solve(line().maximize("height", x -> 3 - Math.pow(x.real(0) - 0.3, 2)).build(), 1000));
+    results.put(
+        "one-point",
+        solve(line().minimize("a", x -> x.real(0)).minimize("b", x -> x.real(0)).build(), 1000));
+    results.put(
+        "all-constant", solve(line().minimize("a", x -> 0).maximize("b", x -> 5).build(), 300));
+    results.put(
+        "one-constant",
+        solve(
+            line()
+                .minimize("a", x -> x.real(0))
+                .minimize("b", x -> 5)
+                .minimize("c", x -> 1 - x.real(0))
+                .build(),
+            1000));
+    results.put("crashes", Samples.crashes());
+    results.put(
+        "long-names",
+        solve(
+            Problem.builder("tube")
+                .real("paint", 0, 1)
+                .real("wall thickness mm", 1, 9)
+                .minimize("manufacturing cost a unit, EUR", x -> 40 * x.real(1))
+                .minimize("deflection at the tip mm", x -> 30 / x.real(1))
+                .atMost("surface temperature", 123_456.75, x -> 1e4 * x.real(1))
+                .build(),
+            1000));
+    results.put("kinds", solve(Samples.depot(), 4000));
+    results.put(
+        "order-only",
+        solve(
+            Problem.builder("order")
+                .permutation("order", 2500)
+                .minimize("first", x -> x.real(0))
+                .build(),
+            50));
+    Thread.currentThread().interrupt();
+    results.put("unstarted", solve(Samples.staffing(), 100));
+    Thread.interrupted();
+    results.forEach((name, result) -> result.writeHtml(Path.of(folder, name + ".html")));
+  }
+
+  private static Problem.Builder line() {
+    return Problem.builder("line").real("x", 0, 1);
+  }
+}
