@@ -12,7 +12,8 @@ import java.time.Duration;
  * variable: a number that reads back exactly, {@code true} or {@code false}, or a choice's label. A
  * group or shares give all their values, and a permutation or subset the labels of its items. These
  * are separated by spaces, or become an argument each if the placeholder is a whole argument.
- * <code>{{}}</code> stands for two opening braces.
+ * <code>{{}}</code> stands for two opening braces. {@link Problem.Builder#build} refuses an unknown
+ * name.
  *
  * <p><b>Outputs.</b> For each output without a function of its own, the program prints a line
  * {@code name = value}, {@code name: value} or {@code name value}. The last such line counts, and
@@ -20,8 +21,7 @@ import java.time.Duration;
  *
  * <p><b>Failures.</b> An exit code other than 0, or a missing output, fails the evaluation with an
  * {@link java.io.IOException} that holds the end of standard error. The directory is deleted only
- * after a success. An unknown placeholder, or a program that is not found, ends the run under every
- * {@link FailurePolicy}.
+ * after a success. A program that is not found ends the run under every {@link FailurePolicy}.
  *
  * <p><b>Processes.</b> A timeout, an interrupt or the JVM's shutdown ends the program and its
  * descendants. On Linux, whatever is in its process group also ends when the program exits, or when

@@ -265,7 +265,11 @@ public final class ProblemBuilder implements Problem.Builder {
               + " has nothing to set, since every output has its own function;"
               + " remove one or the other");
     }
-    return new DefinedProblem(problemName, variables.build(), outputs, simulation);
+    var problem = new DefinedProblem(problemName, variables.build(), outputs, simulation);
+    if (simulation instanceof CheckedSimulation checked) {
+      checked.check(problem);
+    }
+    return problem;
   }
 
   private Problem.Builder addPermutation(String name, Items items) {

@@ -5,6 +5,8 @@ import com.google.common.collect.ImmutableMap;
 import io.github.moeadray.Command;
 import io.github.moeadray.Outputs;
 import io.github.moeadray.Variables;
+import io.github.moeadray.core.problem.CheckedSimulation;
+import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.support.check.Checks;
 import io.github.moeadray.core.support.check.Printable;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +31,7 @@ public record ExternalCommand(
     ImmutableMap<String, String> variables,
     @Nullable String parent,
     @Nullable Duration limit)
-    implements Command {
+    implements Command, CheckedSimulation {
 
   /** Backs {@link Command#of}. */
   public static Command of(String program, String... arguments) {
@@ -96,6 +99,13 @@ public record ExternalCommand(
   public Command timeout(Duration time) {
     Checks.positive("timeout", time);
     return new ExternalCommand(program, arguments, inputs, outputName, variables, parent, time);
+  }
+
+  @Override
+  public void check(DefinedProblem problem) {
+    Stream.concat(arguments.stream(), inputs.templates().values().stream())
+        .flatMap(Template::names)
+        .forEach(name -> ValueTexts.indexesOf(name, problem));
   }
 
   @Override

@@ -4,10 +4,20 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Text with placeholders. Double braces clash with neither a shell's syntax nor a netlist's. */
 record Template(String text) implements Serializable {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{([^{}\\r\\n]*+)}}");
+
+  /** Returns the names in its placeholders. */
+  Stream<String> names() {
+    return PLACEHOLDER
+        .matcher(text)
+        .results()
+        .map(found -> found.group(1))
+        .filter(name -> !name.isEmpty());
+  }
 
   String fill(ValueTexts values) {
     return PLACEHOLDER

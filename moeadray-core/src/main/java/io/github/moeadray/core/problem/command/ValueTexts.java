@@ -1,12 +1,15 @@
 package io.github.moeadray.core.problem.command;
 
 import io.github.moeadray.Problem;
+import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.UsageException;
 import io.github.moeadray.core.problem.kind.ItemList;
 import io.github.moeadray.core.support.check.Checks;
+import io.github.moeadray.core.support.text.Spelling;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A design's values as a program reads them. */
 final class ValueTexts {
@@ -30,17 +33,32 @@ final class ValueTexts {
             .toList();
       }
     }
-    int[] indexes = design.problem().variablesNamed(name);
-    if (indexes.length == 0) {
-      throw new UsageException(
-          "The command's placeholder {{"
-              + name
-              + "}} names no variable; use one of "
-              + Checks.listing(
-                  design.problem().variables().stream().map(Problem.Variable::name).toList())
-              + " or a group's name, or write {{}} for two opening braces");
+    return IntStream.of(indexesOf(name, design.problem())).mapToObj(this::textOf).toList();
+  }
+
+  /**
+   * Returns the indexes of the variables that a placeholder stands for, refusing an unknown one.
+   */
+  static int[] indexesOf(String name, DefinedProblem problem) {
+    int[] indexes = problem.variablesNamed(name);
+    if (indexes.length > 0) {
+      return indexes;
     }
-    return IntStream.of(indexes).mapToObj(this::textOf).toList();
+    List<String> variables = problem.variables().stream().map(Problem.Variable::name).toList();
+    List<String> withGroups =
+        variables.stream()
+            .flatMap(each -> Stream.of(each.replaceFirst("\\[.*]$", ""), each))
+            .distinct()
+            .filter(each -> problem.variablesNamed(each).length > 0)
+            .toList();
+    throw new UsageException(
+        "The command's placeholder {{"
+            + name
+            + "}} names no variable; "
+            + Spelling.nearest(name, withGroups)
+                .map(nearest -> "the nearest name is {{" + nearest + "}}. Use that")
+                .orElseGet(() -> "use one of " + Checks.listing(variables) + " or a group's name")
+            + ", or write {{}} for two opening braces");
   }
 
   private String textOf(int index) {

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.problem.command;
 
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.moeadray.Command;
@@ -7,10 +8,13 @@ import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Termination;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The module's pom.xml stands for a user's file in the JVM's working directory. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -25,6 +29,28 @@ class CommandMistakesTest {
             .evaluatedBy(command.workIn(folder))
             .build();
     Optimizer.builder(problem).seed(1).termination(Termination.evaluations(1)).build().run();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{{haep}}|{{haep}} names no variable; the nearest name is {{heap}}",
+        "-X{{ Heap }}m|the nearest name is {{heap}}",
+        "{{pool}}|the nearest name is {{pools}}",
+        "{{pools[2]}}|the nearest name is {{pools[0]}}",
+        "{{.State}}|use one of [heap, pools[0], pools[1]] or a group's name, or write {{}}"
+      })
+  void anUnknownPlaceholderIsRefusedWhenTheProblemIsBuilt(String text, String message) {
+    Problem.Builder builder =
+        Problem.builder("jvm").integer("heap", 1, 9).integers("pools", 2, 1, 9).minimize("pause");
+    Command plain = Command.of("cat");
+    for (Command command :
+        List.of(Command.of("cat", text), plain.input(text), plain.template("in", text))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(builder.evaluatedBy(command)::build)
+          .withMessageContaining(message);
+    }
   }
 
   @Test

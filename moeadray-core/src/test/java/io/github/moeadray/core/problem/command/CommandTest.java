@@ -175,7 +175,6 @@ class CommandTest {
   void aMistakeInTheCommandEndsTheRunUnderEveryPolicy() throws IOException {
     Path file = Files.createFile(folder.resolve("plain"));
     Map.of(
-            "{{y}} names no variable; use one of [x]", script("echo f=1", "{{y}}"),
             "'solver --fast' is no executable", Command.of("solver --fast"),
             "plain' is no executable", Command.of(file.toString()),
             "workIn()", script("echo f=1").workIn(file))
