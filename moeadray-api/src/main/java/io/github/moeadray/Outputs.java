@@ -6,9 +6,9 @@ package io.github.moeadray;
  * every {@link FailurePolicy}; to mark a design as failed, set its outputs to NaN or throw.
  */
 public interface Outputs {
-  /** Sets an objective or a constraint by name. */
+  /** Sets an output by name. */
   void set(String name, double value);
 
-  /** Sets an output by its index among objectives and constraints together, as declared. */
+  /** Sets an output by its index among all outputs, as declared. */
   void set(int index, double value);
 }

@@ -28,7 +28,7 @@ public interface Problem extends Serializable {
     return List.of();
   }
 
-  /** Returns the objectives and constraints together, in declaration order. */
+  /** Returns the objectives, constraints and tracked outputs together, in declaration order. */
   List<Output> outputs();
 
   /** Returns the objectives in declaration order; at least one. */
@@ -49,9 +49,25 @@ public interface Problem extends Serializable {
   Solution evaluate(double... x);
 
   /**
+   * Evaluates one design given by name, as {@link Variables#toMap} gives it and {@link
+   * Optimizer.Builder#startFrom(Map)} takes it; otherwise like {@link #evaluate(double...)}. A
+   * label may stand for a choice or an item, as in a design that was read from a journal.
+   *
+   * @throws IllegalArgumentException if a name is unknown, or the value of an active variable is
+   *     missing or not one of its own
+   * @throws UnsupportedOperationException by default, which a built problem overrides
+   */
+  default Solution evaluate(Map<String, ?> design) {
+    throw new UnsupportedOperationException("This stand-in for Problem lacks evaluate(Map)");
+  }
+
+  /**
    * Collects the parts of a problem. Names are case-sensitive, not blank, and unique among the
    * variables and outputs together. Bounds are finite and inclusive; equal bounds fix the value. A
-   * problem has at most 100,000 variables, 100 objectives and 10,000 constraints.
+   * problem has at most 100,000 variables, 100 objectives and 10,000 other outputs.
+   *
+   * <p>A constraint without a function may have the name of an objective that was added before. It
+   * then limits that objective, and is no output of its own. Several such limits all hold.
    *
    * <p>An output declared without a function gets its value from {@link #evaluatedBy}. A problem
    * with no function at all, or with only those of its prechecks, serves {@link Optimizer#askTell}
@@ -64,6 +80,9 @@ public interface Problem extends Serializable {
     /** Adds {@code count} real variables, at least one, named {@code name[0]} and onwards. */
     Builder reals(String name, int count, double lower, double upper);
 
+    /** Adds real variables as above, one for each pair of bounds. The arrays are equally long. */
+    Builder reals(String name, double[] lower, double[] upper);
+
     /** Adds a real variable searched on a logarithmic scale; its lower bound must be positive. */
     Builder logReal(String name, double lower, double upper);
 
@@ -72,6 +91,11 @@ public interface Problem extends Serializable {
 
     /** Adds {@code count} integer variables, at least one, named {@code name[0]} and onwards. */
     Builder integers(String name, int count, int lower, int upper);
+
+    /**
+     * Adds integer variables as above, one for each pair of bounds. The arrays are equally long.
+     */
+    Builder integers(String name, int[] lower, int[] upper);
 
     /** Adds a boolean variable. */
     Builder bool(String name);
@@ -90,7 +114,8 @@ public interface Problem extends Serializable {
      * on, as far as {@code upper}. They are reckoned in decimals, so steps of 0.1 give 0.3 and not
      * 0.30000000000000004. The step is positive, and fits into the range at most a billion times.
      * If it does not divide the range, the last value lies below {@code upper}; if it is longer
-     * than the range, {@code lower} is the only one. Read it with {@link Variables#real(String)}.
+     * than the range, {@code lower} is the only one. Read it with {@link Variables#real(String)},
+     * or with {@link Variables#integer(String)} if all its values are {@code int}s.
      */
     Builder stepped(String name, double lower, double upper, double step);
 
@@ -150,9 +175,13 @@ public interface Problem extends Serializable {
     Builder mostUsed(String shares, int count);
 
     /**
-     * Makes a variable active only while a choice or boolean is itself active and has one of some
-     * values. Both must have been added before. Conditions on different choices must all hold, and
-     * a variable may depend on at most 100, counting those of its choices.
+     * Makes a variable active only while a choice, a boolean or an integer is itself active and has
+     * one of some values. Both must have been added before. Conditions on different choices must
+     * all hold, and a variable may depend on at most 100, counting those of its choices.
+     *
+     * <p>A group may depend on another of the same size, or on a subset of as many items, element
+     * by element. A group that depends on an integer with no values given takes it as its length:
+     * only so many of its first elements are active.
      *
      * <p>No evaluation is spent on varying an inactive variable. It has a fixed value: its lower
      * bound, false or its first choice; for a permutation the ascending order, for a subset the
@@ -161,9 +190,10 @@ public interface Problem extends Serializable {
      * Variables#isActive(String)} first.
      *
      * @param name a variable, a group or a whole structure
-     * @param choice a choice or a boolean, which may be one item of a subset, as in {@code
-     *     "depots[3]"}
-     * @param values at least one, as they were given to {@link #choice}; or true or false
+     * @param choice a choice, a boolean, an {@link #integer} of at most 1,000 values, or a group of
+     *     those; a boolean may be one item of a subset, as in {@code "depots[3]"}
+     * @param values at least one, as they were given to {@link #choice}; or true or false; or
+     *     {@code int}s
      */
     Builder onlyWhen(String name, String choice, Object... values);
 
@@ -208,6 +238,12 @@ public interface Problem extends Serializable {
      * Adds the constraint {@code |value - target| <= tolerance}, computed by {@link #evaluatedBy}.
      */
     Builder equalTo(String name, double target, double tolerance);
+
+    /** Adds an output that is kept and shown with each design, but never optimized or limited. */
+    Builder track(String name, Formula formula);
+
+    /** Adds an output that is only kept and shown, computed by {@link #evaluatedBy}. */
+    Builder track(String name);
 
     /**
      * Marks a constraint as cheap, and as one that must hold before anything else is called. It
@@ -298,7 +334,8 @@ public interface Problem extends Serializable {
 
     /**
      * Returns what {@link Builder#onlyWhen} declared for this variable: by the name of each choice
-     * or boolean, the labels of the values that make it active. Empty if it is always active.
+     * or boolean, the labels of the values that make it active, and for an integer their digits.
+     * Empty if it is always active.
      */
     default Map<String, List<String>> conditions() {
       return Map.of();
@@ -349,7 +386,7 @@ public interface Problem extends Serializable {
     double total();
   }
 
-  /** Describes an objective or a constraint. */
+  /** Describes an objective, a constraint or a tracked output. An objective may have limits too. */
   interface Output {
     /** What the optimizer does with an output. */
     enum Goal {
@@ -358,7 +395,9 @@ public interface Problem extends Serializable {
       /** An objective for which more is better. */
       MAXIMIZE,
       /** A value to keep between {@link Output#lower} and {@link Output#upper}. */
-      CONSTRAIN
+      CONSTRAIN,
+      /** A value that is only kept and shown. */
+      TRACK
     }
 
     /** Returns the name. */

@@ -18,11 +18,11 @@ public interface Solution {
   /** Returns a new array of the objectives, in declaration order. */
   double[] objectives();
 
-  /** Returns a new array of the objectives and constraints together, in declaration order. */
+  /** Returns a new array of all outputs, in declaration order. */
   double[] outputs();
 
   /**
-   * Returns an objective or a constraint; for a variable, see {@link #variables}.
+   * Returns an objective, a constraint or a tracked output; for a variable, see {@link #variables}.
    *
    * @throws IllegalArgumentException if no output has that name
    */
@@ -34,7 +34,7 @@ public interface Solution {
   /**
    * Returns each missed constraint's distance from its nearer limit, by name, in declaration order
    * and the constraint's own units. Empty if all are met; a constraint that is NaN or infinite
-   * misses by infinity.
+   * misses by infinity. A limit on an objective counts as a constraint of that name.
    */
   default Map<String, Double> violations() {
     Map<String, Double> missed = new LinkedHashMap<>();
@@ -45,7 +45,8 @@ public interface Solution {
           Double.isFinite(values[i])
               ? Math.max(output.lower() - values[i], values[i] - output.upper())
               : Double.POSITIVE_INFINITY;
-      if (output.goal() == Problem.Output.Goal.CONSTRAIN && excess > 0) {
+      boolean limited = Double.isFinite(output.lower()) || Double.isFinite(output.upper());
+      if (limited && excess > 0) {
         missed.put(output.name(), excess);
       }
     }

@@ -1,6 +1,7 @@
 package io.github.moeadray;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -22,10 +23,10 @@ public interface Variables {
   /** Returns a real variable, or an integer one widened. Copies nothing. */
   double real(int index);
 
-  /** Returns an integer variable. */
+  /** Returns an integer variable, or a stepped one whose values are all {@code int}s. */
   int integer(String name);
 
-  /** Returns an integer variable. */
+  /** Returns an integer variable, or a stepped one whose values are all {@code int}s. */
   int integer(int index);
 
   /** Returns a boolean variable. */
@@ -104,4 +105,17 @@ public interface Variables {
    * permutation as its indexes in order, and a subset as 0 or 1 for each item.
    */
   double[] toArray();
+
+  /**
+   * Returns an immutable map of the active values by name, in declaration order, which {@link
+   * Problem#evaluate(Map)} and {@link Optimizer.Builder#startFrom(Map)} take. A number is an {@code
+   * Integer} if {@link #integer(String)} reads it, and otherwise a {@code Double}. A choice is the
+   * chosen value, a permutation or a subset a list of its items, and shares a map from their items.
+   * Each member of a group stands under its own name.
+   *
+   * @throws UnsupportedOperationException by default, which the library's designs override
+   */
+  default Map<String, Object> toMap() {
+    throw new UnsupportedOperationException("This stand-in for Variables lacks toMap()");
+  }
 }

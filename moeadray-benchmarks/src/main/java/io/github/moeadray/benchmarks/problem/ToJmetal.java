@@ -41,6 +41,7 @@ public final class ToJmetal extends AbstractDoubleProblem {
       switch (output.goal()) {
         case MINIMIZE -> solution.objectives()[objective++] = values[k];
         case MAXIMIZE -> solution.objectives()[objective++] = -values[k];
+        case TRACK -> throw new IllegalArgumentException("jMetal has no tracked outputs");
         case CONSTRAIN ->
             solution.constraints()[constraint++] =
                 Math.min(

@@ -6,6 +6,7 @@ import io.github.moeadray.Problem.Variable;
 import io.github.moeadray.Solution;
 import io.github.moeadray.Variables;
 import io.github.moeadray.core.file.Heading.Role;
+import io.github.moeadray.core.problem.VariableSpec;
 import io.github.moeadray.core.problem.kind.Field;
 import io.github.moeadray.core.problem.kind.ItemList;
 import java.nio.file.Path;
@@ -76,6 +77,7 @@ public final class CsvFile {
             case MINIMIZE -> Role.MINIMIZE;
             case MAXIMIZE -> Role.MAXIMIZE;
             case CONSTRAIN -> Role.CONSTRAINT;
+            case TRACK -> Role.TRACKED;
           };
       cells.add(new Heading(output.name(), role).toCell());
     }
@@ -103,8 +105,10 @@ public final class CsvFile {
     }
     double number = numbers[field.index()];
     return switch (field.variable().type()) {
-      case REAL, LOG_REAL -> Double.toString(number);
-      case INTEGER -> Integer.toString((int) number);
+      case REAL, LOG_REAL, INTEGER ->
+          VariableSpec.isWhole(field.variable())
+              ? Integer.toString((int) number)
+              : Double.toString(number);
       case BOOLEAN, CHOICE -> labels.get((int) number);
     };
   }

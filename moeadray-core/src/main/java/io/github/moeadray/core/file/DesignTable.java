@@ -30,7 +30,7 @@ final class DesignTable {
 
   /** Opens a file, refusing one whose header lacks a variable. */
   DesignTable(Problem problem, Path path) {
-    TextFile file = TextFile.read(path);
+
     List<Field> usual = Field.columnsOf(problem);
     List<String> variables =
         Stream.concat(namesOf(usual).stream(), problem.variables().stream().map(Variable::name))
@@ -40,6 +40,11 @@ final class DesignTable {
                 problem.outputs().stream().map(Problem.Output::name),
                 Stream.of(LogCsv.heading("failure", problem)))
             .toList();
+    List<String> expected = new ArrayList<>(variables);
+    expected.addAll(others);
+    problem.variables().stream().map(Variable::labels).distinct().forEach(expected::addAll);
+    problem.structures().forEach(structure -> expected.addAll(structure.labels()));
+    TextFile file = TextFile.read(path, expected);
     matcher = new HeaderMatcher(variables, others);
     sheet =
         matcher.sheetOf(

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.file;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import io.github.moeadray.core.support.check.Checks;
@@ -63,7 +64,10 @@ public final class HeaderMatcher {
             .toList();
     if (!missing.isEmpty()) {
       Row header = sheet.header();
-      header.cells().forEach(cell -> sheet.file().requireDecoded(header, cell));
+      // Another column's accent cannot be why a name without one is missing.
+      if (!missing.stream().allMatch(CharMatcher.ascii()::matchesAllOf)) {
+        header.cells().forEach(cell -> sheet.file().requireDecoded(header, cell));
+      }
       throw sheet
           .file()
           .error(header.line(), "the header lacks " + Checks.listing(missing) + "; " + remedy);
@@ -108,6 +112,13 @@ public final class HeaderMatcher {
     List<Heading> headings = Heading.of(header);
     for (int column = 0; column < headings.size(); column++) {
       Heading heading = headings.get(column);
+      // Earlier releases knew no such role, and so wrote a variable named like this without a mark.
+      String whole = heading.name() + " (tracked)";
+      if (heading.role() == Heading.Role.TRACKED
+          && variables.contains(whole)
+          && !names.contains(heading.name())) {
+        heading = new Heading(whole, Heading.Role.VARIABLE);
+      }
       int index = own.indexOf(heading.name());
       if (index != Vocabulary.UNKNOWN) {
         matches.add(index, Spelling.OWN, heading, column);

@@ -9,18 +9,20 @@ import java.util.regex.Pattern;
 public record Heading(String name, Role role) {
   private static final Pattern ROLE =
       Pattern.compile(
-          " ?[(（](variable|minimize|maximize|constraint)[)）]\\s*\\z", Pattern.CASE_INSENSITIVE);
+          " ?[(（](variable|minimize|maximize|constraint|tracked)[)）]\\s*\\z",
+          Pattern.CASE_INSENSITIVE);
 
   /** The same after R's read.csv, which puts a dot for each space and bracket. */
   private static final Pattern DOTTED_ROLE =
-      Pattern.compile("\\.\\.(variable|minimize|maximize|constraint)\\.\\z");
+      Pattern.compile("\\.\\.(variable|minimize|maximize|constraint|tracked)\\.\\z");
 
   /** What a column holds. A heading that does not say counts as a variable. */
   public enum Role {
     VARIABLE,
     MINIMIZE,
     MAXIMIZE,
-    CONSTRAINT
+    CONSTRAINT,
+    TRACKED
   }
 
   /** Returns the headings of a header row. */

@@ -3,6 +3,7 @@ package io.github.moeadray.core.file;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Variable;
 import io.github.moeadray.Variables;
+import io.github.moeadray.core.problem.VariableSpec;
 import io.github.moeadray.core.problem.kind.Field;
 import io.github.moeadray.core.problem.kind.ItemList;
 import io.github.moeadray.core.problem.kind.Structure;
@@ -103,8 +104,13 @@ final class JsonFields {
 
   private void write(Variable variable, double number) throws IOException {
     switch (variable.type()) {
-      case REAL, LOG_REAL -> json.value(number);
-      case INTEGER -> json.value((long) number);
+      case REAL, LOG_REAL, INTEGER -> {
+        if (VariableSpec.isWhole(variable)) {
+          json.value((long) number);
+        } else {
+          json.value(number);
+        }
+      }
       case BOOLEAN -> json.value(number != 0);
       case CHOICE -> json.value(variable.labels().get((int) number));
     }

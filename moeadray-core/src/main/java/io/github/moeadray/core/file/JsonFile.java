@@ -5,7 +5,7 @@ import io.github.moeadray.Problem;
 import io.github.moeadray.Result;
 import io.github.moeadray.Solution;
 import io.github.moeadray.Solutions;
-import io.github.moeadray.core.problem.kind.Field;
+import io.github.moeadray.core.problem.OutputSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +37,13 @@ public final class JsonFile {
   private void result(Result result) throws IOException {
     json.beginObject();
     member("format").value("moeadray-result");
-    member("version").value(Field.arePlain(result.problem()) ? 1 : 2);
+    member("version")
+        .value(
+            switch (FormatLevel.of(result.problem())) {
+              case PLAIN -> 1;
+              case STRUCTURED -> 2;
+              case EXTENDED -> 3;
+            });
     member("problem").value(result.problem().name());
     declarations();
     run(result);
@@ -65,7 +71,7 @@ public final class JsonFile {
           .value(output.name())
           .name("goal")
           .value(output.goal().name());
-      if (output.goal() == Problem.Output.Goal.CONSTRAIN) {
+      if (OutputSpec.isLimited(output)) {
         json.name("lower").value(output.lower()).name("upper").value(output.upper());
       }
       if (output.prechecked()) {

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.file;
 
+import com.google.common.base.CharMatcher;
 import io.github.moeadray.core.support.check.Checks;
 import io.github.moeadray.core.support.check.Printable;
 import java.io.IOException;
@@ -11,11 +12,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The decoded text of a file, and the errors that point into it. */
-public record TextFile(Path path, String text) {
+/**
+ * The decoded text of a file, and the errors that point into it.
+ *
+ * @param guessed whether the text was decoded by a code page that the file does not state
+ */
+public record TextFile(Path path, String text, boolean guessed) {
   /** The most numbers that a reader takes from one file. */
   public static final int MOST_VALUES = 10_000_000;
 
@@ -29,8 +35,32 @@ public record TextFile(Path path, String text) {
    * numbers are the same in every code page.
    */
   public static TextFile read(Path path) {
+    return read(path, List.of());
+  }
+
+  /**
+   * Reads as above, or else Windows-1252, which is Excel's plain CSV in the West. If that code page
+   * lacks a letter of the expected names and labels, the file may well be in another, where the
+   * same bytes spell a different one of them. Then nothing is guessed.
+   */
+  static TextFile read(Path path, List<String> expected) {
     try {
-      return new TextFile(path, decode(path, bytesOf(Checks.notNull("file", path))));
+      byte[] bytes = bytesOf(Checks.notNull("file", path));
+      String text = decode(path, bytes);
+      // One letter that was decoded shows UTF-8 with a stray byte.
+      if (!expected.isEmpty()
+          && text.indexOf(UNDECODABLE) >= 0
+          && text.chars().allMatch(c -> c < 0x80 || c == UNDECODABLE)
+          && charsetOf(bytes).equals(StandardCharsets.UTF_8)) {
+        Charset western = Charset.forName("windows-1252");
+        String guess = new String(bytes, western);
+        boolean marked =
+            guess.startsWith(new String(BYTE_ORDER_MARK.getBytes(StandardCharsets.UTF_8), western));
+        if (!marked && expected.stream().allMatch(western.newEncoder()::canEncode)) {
+          return new TextFile(path, guess, true);
+        }
+      }
+      return new TextFile(path, text, false);
     } catch (OutOfMemoryError e) {
       // One large array was denied, so the heap is as sound as before.
       throw new IllegalArgumentException(
@@ -66,9 +96,9 @@ public record TextFile(Path path, String text) {
     return text.substring(row.start(), end);
   }
 
-  /** Refuses a row with bytes that could not be decoded in the given text. */
+  /** Refuses a row if the given text has bytes that could not be decoded, or were only guessed. */
   public void requireDecoded(Row row, String part) {
-    if (part.indexOf(UNDECODABLE) >= 0) {
+    if (part.indexOf(UNDECODABLE) >= 0 || (guessed && !CharMatcher.ascii().matchesAllOf(part))) {
       throw error(row.line(), "the text is not UTF-8 or UTF-16; save the file as CSV UTF-8");
     }
   }
@@ -84,7 +114,7 @@ public record TextFile(Path path, String text) {
     if (other.isPresent()) {
       throw Checks.refusal(path + ": " + other.get());
     }
-    Charset charset = charsetOf(HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)));
+    Charset charset = charsetOf(bytes);
     byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
     boolean marked = Arrays.equals(mark, Arrays.copyOf(bytes, mark.length));
     int from = marked ? Math.min(mark.length, bytes.length) : 0;
@@ -114,7 +144,8 @@ public record TextFile(Path path, String text) {
   }
 
   /** Goes by the byte-order mark or, without one, by the zero bytes of an ASCII character. */
-  private static Charset charsetOf(String start) {
+  private static Charset charsetOf(byte[] bytes) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
     if (start.matches("fffe0000|..000000")) {
       return Charset.forName("UTF-32LE");
     }

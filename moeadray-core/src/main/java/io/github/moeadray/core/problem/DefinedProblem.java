@@ -51,7 +51,7 @@ public final class DefinedProblem implements Problem {
         IntStream.range(0, outputs.size()).filter(i -> outputs.get(i).prechecked()).toArray();
     objectiveIndexes =
         IntStream.range(0, outputs.size())
-            .filter(i -> outputs.get(i).goal() != Output.Goal.CONSTRAIN)
+            .filter(i -> OutputSpec.isObjective(outputs.get(i)))
             .toArray();
     objectives =
         ImmutableList.copyOf(IntStream.of(objectiveIndexes).mapToObj(outputs::get).toList());
@@ -100,7 +100,18 @@ public final class DefinedProblem implements Problem {
   @Override
   public Solution evaluate(double... x) {
     requireFunctions();
-    Design design = new Design(this, checked("The design", x));
+    return evaluate(new Design(this, checked("The design", x)));
+  }
+
+  @Override
+  public Solution evaluate(Map<String, ?> design) {
+    requireFunctions();
+    String item = "The design";
+    return evaluate(
+        new Design(this, numbersOf(item, domain.withLabelsResolved(Checks.notNull(item, design)))));
+  }
+
+  private Solution evaluate(Design design) {
     return new EvaluatedDesign(design, unchecked(() -> compute(design)));
   }
 

@@ -10,7 +10,9 @@ import io.github.moeadray.core.support.check.Checks;
 import io.github.moeadray.core.support.check.Printable;
 import io.github.moeadray.core.support.text.Table;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,7 +64,10 @@ public final class Design implements Variables {
 
   @Override
   public int integer(int index) {
-    return (int) numberOf(index, Variable.Type.INTEGER);
+    if (!VariableSpec.isWhole(specOf(index))) {
+      throw wrongAccessor(specOf(index));
+    }
+    return (int) numbers[index];
   }
 
   @Override
@@ -201,6 +206,23 @@ public final class Design implements Variables {
     return numbers.clone();
   }
 
+  @Override
+  public Map<String, Object> toMap() {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (Field field : Field.of(problem)) {
+      int index = field.index();
+      Structure structure = field.structure();
+      if (isActive(index)) {
+        values.put(
+            field.name(),
+            structure != null
+                ? structure.valueOf(structure.valuesIn(numbers))
+                : specOf(index).valueOf(numbers[index]));
+      }
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
   /** Copies the numbers into an array, from a place on. */
   public void copyTo(double[] target, int from) {
     System.arraycopy(numbers, 0, target, from, numbers.length);
@@ -236,12 +258,16 @@ public final class Design implements Variables {
     return values;
   }
 
-  private double numberOf(int index, Variable.Type type) {
+  private VariableSpec specOf(int index) {
     if (index < 0 || index >= numbers.length) {
       throw problem.variableNames.outOfRange(index);
     }
-    if (problem.variableSpecs[index].type() != type) {
-      throw wrongAccessor(problem.variableSpecs[index]);
+    return problem.variableSpecs[index];
+  }
+
+  private double numberOf(int index, Variable.Type type) {
+    if (specOf(index).type() != type) {
+      throw wrongAccessor(specOf(index));
     }
     return numbers[index];
   }

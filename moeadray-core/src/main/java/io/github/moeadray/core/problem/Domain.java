@@ -57,9 +57,7 @@ public final class Domain implements Serializable {
         .forEach(
             (name, labels) -> {
               int choice = names.indexOf(name);
-              var values = new BitSet();
-              labels.forEach(label -> values.set(variables[choice].labels().indexOf(label)));
-              if (found.add(new Condition(choice, values))) {
+              if (found.add(Condition.on(choice, variables[choice], labels))) {
                 Checks.inRange(
                     "The number of conditions on '" + dependent + "'",
                     found.size(),
@@ -179,6 +177,25 @@ public final class Domain implements Serializable {
    */
   public double[] uncheckedNumbersOf(String item, Map<String, ?> design) {
     return numbersOf(item, design, false);
+  }
+
+  /** Returns a design in which each label of a choice or an item has given way to what it names. */
+  Map<String, @Nullable Object> withLabelsResolved(Map<String, ?> design) {
+    Map<String, @Nullable Object> resolved = new HashMap<>(design);
+    design.forEach(
+        (name, value) -> {
+          Structure structure = structureNamed(name);
+          if (structure instanceof ItemList && value instanceof List<?> list) {
+            resolved.put(name, list.stream().map(structure.items()::itemLike).toList());
+          } else if (structure != null && value instanceof Map<?, ?> shares) {
+            Map<Object, Object> byItem = new HashMap<>();
+            shares.forEach((item, share) -> byItem.put(structure.items().itemLike(item), share));
+            resolved.put(name, byItem);
+          } else if (names.contains(name) && value != null) {
+            resolved.put(name, variables[names.indexOf(name)].valueLike(value));
+          }
+        });
+    return resolved;
   }
 
   /** Returns a design with each group's array or list taken apart, refusing unknown names. */

@@ -12,24 +12,18 @@ import io.github.moeadray.core.problem.kind.Permutation;
 import io.github.moeadray.core.problem.kind.Shares;
 import io.github.moeadray.core.problem.kind.Subset;
 import io.github.moeadray.core.support.check.Checks;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks each part of a problem as it is added. A refused call changes nothing. */
 public final class ProblemBuilder implements Problem.Builder {
-  private static final int MOST_CONSTRAINTS = 10_000;
 
   private final String problemName;
   private final VariableList variables = new VariableList();
-  private final List<OutputSpec> outputs = new ArrayList<>();
-  private final Set<String> outputNames = new HashSet<>();
-  private int objectives;
+  private final OutputList outputs = new OutputList();
   private Problem.@Nullable Simulation simulation;
 
   /** Starts a problem with no parts. */
@@ -49,6 +43,11 @@ public final class ProblemBuilder implements Problem.Builder {
   }
 
   @Override
+  public Problem.Builder reals(String name, double[] lower, double[] upper) {
+    return addGroup(name, Variable.Type.REAL, bounds(name, lower), bounds(name, upper));
+  }
+
+  @Override
   public Problem.Builder logReal(String name, double lower, double upper) {
     return add(List.of(VariableSpec.numeric(unused(name), Variable.Type.LOG_REAL, lower, upper)));
   }
@@ -62,6 +61,15 @@ public final class ProblemBuilder implements Problem.Builder {
   public Problem.Builder integers(String name, int count, int lower, int upper) {
     return addGroup(
         name, count, each -> VariableSpec.numeric(each, Variable.Type.INTEGER, lower, upper));
+  }
+
+  @Override
+  public Problem.Builder integers(String name, int[] lower, int[] upper) {
+    return addGroup(
+        name,
+        Variable.Type.INTEGER,
+        IntStream.of(bounds(name, lower)).asDoubleStream().toArray(),
+        IntStream.of(bounds(name, upper)).asDoubleStream().toArray());
   }
 
   @Override
@@ -203,32 +211,18 @@ public final class ProblemBuilder implements Problem.Builder {
   }
 
   @Override
+  public Problem.Builder track(String name, Formula formula) {
+    return add(unlimited(name, Goal.TRACK), formula);
+  }
+
+  @Override
+  public Problem.Builder track(String name) {
+    return add(unlimited(name, Goal.TRACK));
+  }
+
+  @Override
   public Problem.Builder precheck(String constraint) {
-    notBlank("A name", constraint);
-    List<OutputSpec> constraints =
-        outputs.stream().filter(o -> o.goal() == Goal.CONSTRAIN).toList();
-    OutputSpec found =
-        constraints.stream()
-            .filter(output -> output.name().equals(constraint))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    Checks.refusal(
-                        "No constraint is named '"
-                            + constraint
-                            + "'; add it before precheck()"
-                            + (constraints.isEmpty()
-                                ? ""
-                                : ", or use one of "
-                                    + Checks.listing(
-                                        constraints.stream().map(OutputSpec::name).toList()))));
-    if (found.formula() == null) {
-      throw Checks.refusal(
-          "The precheck '"
-              + constraint
-              + "' has no function of its own; give it one, since it must run before evaluatedBy()");
-    }
-    outputs.set(outputs.indexOf(found), found.asPrecheck());
+    outputs.markPrecheck(notBlank("A name", constraint));
     return this;
   }
 
@@ -244,28 +238,8 @@ public final class ProblemBuilder implements Problem.Builder {
     if (variables.isEmpty()) {
       throw Checks.refusal("The number of variables" + of, 0, "add one, for example with real()");
     }
-    if (objectives == 0) {
-      throw Checks.refusal(
-          "The number of objectives" + of, 0, "add one with minimize() or maximize()");
-    }
-    List<String> open =
-        outputs.stream().filter(o -> o.formula() == null).map(OutputSpec::name).toList();
-    boolean computes = outputs.stream().anyMatch(o -> o.formula() != null && !o.prechecked());
-    if (simulation == null && !open.isEmpty() && computes) {
-      throw Checks.refusal(
-          "The outputs "
-              + Checks.listing(open)
-              + of
-              + " have no function; give each one, or set them in evaluatedBy()");
-    }
-    if (simulation != null && open.isEmpty()) {
-      throw Checks.refusal(
-          "evaluatedBy"
-              + of
-              + " has nothing to set, since every output has its own function;"
-              + " remove one or the other");
-    }
-    var problem = new DefinedProblem(problemName, variables.build(), outputs, simulation);
+    List<OutputSpec> declared = outputs.build(problemName, simulation != null);
+    var problem = new DefinedProblem(problemName, variables.build(), declared, simulation);
     if (simulation instanceof CheckedSimulation checked) {
       checked.check(problem);
     }
@@ -302,6 +276,25 @@ public final class ProblemBuilder implements Problem.Builder {
     return add(members(name, indexes(checkedCount(notBlank("A name", name), count)), make));
   }
 
+  private Problem.Builder addGroup(
+      String name, Variable.Type type, double[] lower, double[] upper) {
+    if (lower.length != upper.length) {
+      throw Checks.refusal(
+          "The number of upper bounds of '" + name + "'",
+          upper.length,
+          "give as many as lower ones, " + lower.length);
+    }
+    return add(
+        IntStream.range(0, checkedCount(notBlank("A name", name), lower.length))
+            .mapToObj(
+                i -> VariableSpec.numeric(unused(Names.member(name, i)), type, lower[i], upper[i]))
+            .toList());
+  }
+
+  private static <T> T bounds(String name, T array) {
+    return Checks.notNull("An array of bounds of '" + name + "'", array);
+  }
+
   private List<VariableSpec> members(
       String name, List<?> keys, Function<String, VariableSpec> make) {
     return keys.stream().map(key -> make.apply(unused(Names.member(name, key)))).toList();
@@ -321,29 +314,40 @@ public final class ProblemBuilder implements Problem.Builder {
   }
 
   private Problem.Builder add(OutputSpec output, Formula formula) {
+    if (outputs.isObjective(output.name())) {
+      throw Checks.refusal(
+          "The name '"
+              + output.name()
+              + "' is used twice; to limit that objective, leave out the second function");
+    }
     return add(
         output.withFormula(Checks.notNull("The function of '" + output.name() + "'", formula)));
   }
 
   private Problem.Builder add(OutputSpec output) {
-    if (output.goal() == Goal.CONSTRAIN) {
-      Checks.inRange(
-          "The number of constraints", outputs.size() - objectives + 1, 0, MOST_CONSTRAINTS);
+    if (outputs.isObjective(output.name())) {
+      outputs.limitObjective(output);
     } else {
-      objectives =
-          Checks.inRange("The number of objectives", objectives + 1, 1, Checks.MOST_OBJECTIVES);
+      outputs.add(output);
     }
-    outputs.add(output);
-    outputNames.add(output.name());
     return this;
   }
 
-  private OutputSpec objective(String name, Goal goal) {
+  private OutputSpec unlimited(String name, Goal goal) {
     return new OutputSpec(unused(name), goal, NEGATIVE_INFINITY, POSITIVE_INFINITY, null, false);
   }
 
+  private OutputSpec objective(String name, Goal goal) {
+    if (outputs.hasName(name) && !outputs.isObjective(name)) {
+      throw Checks.refusal(
+          "The name '" + name + "' is used twice; to limit an objective, add it before its limit");
+    }
+    return unlimited(name, goal);
+  }
+
   private OutputSpec constraint(String name, double lower, double upper) {
-    return new OutputSpec(unused(name), Goal.CONSTRAIN, lower, upper, null, false);
+    String checked = outputs.isObjective(name) ? name : unused(name);
+    return new OutputSpec(checked, Goal.CONSTRAIN, lower, upper, null, false);
   }
 
   private OutputSpec band(String name, double lower, double upper) {
@@ -364,7 +368,7 @@ public final class ProblemBuilder implements Problem.Builder {
   }
 
   private String unused(String name) {
-    if (outputNames.contains(notBlank("A name", name)) || variables.hasName(name)) {
+    if (outputs.hasName(notBlank("A name", name)) || variables.hasName(name)) {
       throw Checks.refusal(
           "The name '" + name + "' is used twice; give each variable and output its own");
     }

@@ -22,7 +22,9 @@ public final class SolutionTables {
 
   private SolutionTables() {}
 
-  /** Returns a row for each solution: the objectives, then the variables, then the constraints. */
+  /**
+   * Returns a row for each solution: the objectives, then the variables, then the other outputs.
+   */
   public static String of(Problem problem, List<Solution> solutions, int knee) {
     var table = new Table(solutions.size(), knee);
     table.numbers("#", row -> (double) row);
@@ -52,20 +54,19 @@ public final class SolutionTables {
       }
     }
     for (Output output : problem.outputs()) {
-      if (output.goal() == Output.Goal.CONSTRAIN) {
+      if (!OutputSpec.isObjective(output)) {
         table.numbers(Texts.name(output.name()), row -> solutions.get(row).value(output.name()));
       }
     }
     return table.render("knee", "writeCsv() saves all");
   }
 
-  /**
-   * Returns a line for each objective, constraint and variable; violated constraints come first.
-   */
+  /** Returns a line for each output and variable; violated constraints come first. */
   public static String of(Solution solution) {
     List<Line> objectives = new ArrayList<>();
     List<Line> violated = new ArrayList<>();
     List<Line> met = new ArrayList<>();
+    List<Line> tracked = new ArrayList<>();
     for (Output output : solution.problem().outputs()) {
       double value = solution.value(output.name());
       boolean holds = Double.isFinite(value) && value >= output.lower() && value <= output.upper();
@@ -78,12 +79,18 @@ public final class SolutionTables {
           new Line(
               output.name(),
               Texts.number(value, digits),
-              aim(output, digits) + (holds ? "" : verdict));
-      (output.goal() != Output.Goal.CONSTRAIN ? objectives : holds ? met : violated).add(line);
+              OutputSpec.aimOf(output, limit -> Texts.number(limit, digits))
+                  + (holds ? "" : verdict));
+      switch (output.goal()) {
+        case MINIMIZE, MAXIMIZE -> objectives.add(line);
+        case CONSTRAIN -> (holds ? met : violated).add(line);
+        case TRACK -> tracked.add(line);
+      }
     }
     violated.addAll(met);
     List<Line> lines = new ArrayList<>(cut(objectives, "objective"));
     lines.addAll(cut(violated, "constraint"));
+    lines.addAll(cut(tracked, "tracked output"));
     lines.addAll(cut(variableLines(solution), "variable"));
     int names = lines.stream().mapToInt(line -> line.name().length()).max().orElseThrow();
     int values = lines.stream().mapToInt(line -> line.value().length()).max().orElseThrow();
@@ -125,21 +132,6 @@ public final class SolutionTables {
     List<String> labels = field.variable().labels();
     double number = numbers[field.index()];
     return labels.isEmpty() ? Texts.number(number, digits) : labels.get((int) number);
-  }
-
-  private static String aim(Output output, int digits) {
-    String lower = Texts.number(output.lower(), digits);
-    String upper = Texts.number(output.upper(), digits);
-    return switch (output.goal()) {
-      case MINIMIZE -> "minimize";
-      case MAXIMIZE -> "maximize";
-      case CONSTRAIN ->
-          Double.isInfinite(output.lower())
-              ? "at most " + upper
-              : Double.isInfinite(output.upper())
-                  ? "at least " + lower
-                  : "from " + lower + " to " + upper;
-    };
   }
 
   /** A value just past its limit must not print as the limit itself. */

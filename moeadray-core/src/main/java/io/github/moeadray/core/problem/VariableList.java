@@ -116,39 +116,100 @@ final class VariableList {
 
   void addCondition(String name, String choiceName, List<@Nullable Object> values) {
     int[] members = membersOf(name);
+    List<VariableSpec> before = IntStream.of(members).mapToObj(variables::get).toList();
+    try {
+      addCondition(name, members, choiceName, values);
+    } catch (IllegalArgumentException e) {
+      IntStream.range(0, members.length).forEach(k -> variables.set(members[k], before.get(k)));
+      throw e;
+    }
+  }
+
+  private void addCondition(
+      String name, int[] members, String choiceName, List<@Nullable Object> values) {
+    boolean isGroup = !hasName(name);
     String item = "onlyWhen() for '" + name + "'";
-    if (structures.get(choiceName) instanceof Subset subset) {
+    int[] choices = choicesFor(name, choiceName, isGroup ? members.length : 0);
+    Map<Integer, List<String>> labels = new HashMap<>();
+    Map<String, Set<String>> above = new HashMap<>();
+
+    for (int k = 0; k < members.length; k++) {
+      int index = choices[choices.length == 1 ? 0 : k];
+      VariableSpec choice = variables.get(index);
+      VariableSpec variable = variables.get(members[k]);
+      requireDiscrete(item, index);
+      if (above
+          .computeIfAbsent(choice.name(), c -> choicesAbove(c, new HashSet<>()))
+          .contains(variable.name())) {
+        throw Checks.refusal(
+            item + " makes '" + variable.name() + "' depend on itself; remove a condition");
+      }
+      if (variable.conditions().containsKey(choice.name())) {
+        throw Checks.refusal(
+            item + " names '" + choice.name() + "' a second time; give all its values in one call");
+      }
+      boolean isLength =
+          isGroup
+              && values.isEmpty()
+              && choices.length == 1
+              && choice.type() == Variable.Type.INTEGER;
+      List<String> active =
+          isLength
+              ? lengthsBeyond(k, name, choice)
+              : labels.computeIfAbsent(index, unused -> choice.asChoice().labelsOf(item, values));
+      variables.set(members[k], variable.onlyWhen(choice.name(), active));
+    }
+  }
+
+  /** Returns the one variable that decides, or one for each element of a group of that size. */
+  private int[] choicesFor(String name, String choiceName, int size) {
+    String item = "onlyWhen() for '" + name + "' names the whole ";
+    boolean isSubset = structures.get(choiceName) instanceof Subset;
+    int[] group = isSubset ? membersOf(choiceName) : Names.membersOf(choiceName, indexes);
+    if (indexes.containsKey(choiceName) || group.length == 0) {
+      return new int[] {indexOf(choiceName)};
+    }
+    if (group.length != size) {
       throw Checks.refusal(
           item
-              + " names the whole subset '"
+              + (isSubset ? "subset '" : "group '")
               + choiceName
               + "'; name one item, as in onlyWhen(\""
               + name
               + "\", \""
-              + variables.get(subset.firstIndex()).name()
-              + "\", true)");
+              + variables.get(group[0]).name()
+              + (isSubset ? "\", true)" : "\", ...)")
+              + (size == 0 ? "" : ", or make '" + name + "' a group of " + group.length + " too"));
     }
-    VariableSpec choice = variables.get(indexOf(choiceName));
-    if (choice.type() != Variable.Type.CHOICE && choice.type() != Variable.Type.BOOLEAN) {
+    return group;
+  }
+
+  private void requireDiscrete(String item, int index) {
+    VariableSpec choice = variables.get(index);
+    boolean isInteger =
+        choice.type() == Variable.Type.INTEGER
+            && structures.values().stream()
+                .noneMatch(s -> index >= s.firstIndex() && index < s.firstIndex() + s.size());
+    if (choice.labels().isEmpty() && !isInteger) {
       throw Checks.refusal(
-          item + " names '" + choiceName + "', which is a number; name a choice or a boolean");
+          item
+              + " names '"
+              + choice.name()
+              + "', which cannot decide; name a choice, a boolean or one declared by integer()");
     }
-    List<String> labels = choice.labelsOf(item, values);
-    Set<String> above = choicesAbove(choiceName, new HashSet<>());
-    for (int member : members) {
-      VariableSpec variable = variables.get(member);
-      if (above.contains(variable.name())) {
-        throw Checks.refusal(
-            item + " makes '" + variable.name() + "' depend on itself; remove a condition");
-      }
-      if (variable.conditions().containsKey(choiceName)) {
-        throw Checks.refusal(
-            item + " names '" + choiceName + "' a second time; give all its values in one call");
-      }
+  }
+
+  /** Returns the labels of the lengths at which a group has the element of an index. */
+  private static List<String> lengthsBeyond(int element, String group, VariableSpec length) {
+    if (length.upper() <= element) {
+      throw Checks.refusal(
+          "The upper bound of '" + length.name() + "'",
+          (int) length.upper(),
+          "as the length of '" + group + "' it must reach the size of that group");
     }
-    for (int member : members) {
-      variables.set(member, variables.get(member).onlyWhen(choiceName, labels));
-    }
+    List<String> all = length.asChoice().labels();
+    return all.subList((int) Math.max(0, element + 1 - length.lower()), all.size()).stream()
+        .toList();
   }
 
   /** Collects a variable's name, and those of all the choices that it depends on. */

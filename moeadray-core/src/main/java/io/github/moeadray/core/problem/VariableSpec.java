@@ -10,10 +10,11 @@ import io.github.moeadray.core.support.check.Printable;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A variable, whose every value has a number. Only booleans and choices have values and labels. */
-record VariableSpec(
+public record VariableSpec(
     String name,
     Type type,
     double lower,
@@ -23,6 +24,15 @@ record VariableSpec(
     @Nullable Steps steps,
     Map<String, List<String>> conditions)
     implements Problem.Variable, Serializable {
+
+  /** An integer that conditions read is searched like a choice, which suits only few values. */
+  private static final int MOST_DECIDING_VALUES = 1000;
+
+  /** Returns whether a variable is an integer, or has steps that are all {@code int}s. */
+  public static boolean isWhole(Problem.Variable variable) {
+    return variable.type() == Type.INTEGER
+        || (variable instanceof VariableSpec spec && spec.steps != null && spec.steps.areInts());
+  }
 
   static VariableSpec numeric(String name, Type type, double lower, double upper) {
     Checks.ordered(name, lower, upper);
@@ -63,6 +73,23 @@ record VariableSpec(
             .put(choice, activeLabels)
             .buildOrThrow();
     return new VariableSpec(name, type, lower, upper, values, labels, steps, all);
+  }
+
+  /** Returns an integer as the choice among its values that conditions see; any other as it is. */
+  VariableSpec asChoice() {
+    if (type != Type.INTEGER) {
+      return this;
+    }
+    if (upper - lower >= MOST_DECIDING_VALUES) {
+      throw Checks.refusal(
+          "The number of values of '" + name + "'",
+          (long) (upper - lower + 1),
+          "onlyWhen() takes an integer of at most "
+              + MOST_DECIDING_VALUES
+              + ", so narrow its bounds");
+    }
+    return listed(
+        name, Type.CHOICE, IntStream.rangeClosed((int) lower, (int) upper).boxed().toList());
   }
 
   /** Returns the labels of some of its values in declaration order, refusing none and others. */
@@ -128,11 +155,22 @@ record VariableSpec(
                         .isInstance(value));
   }
 
+  /** Returns the value of a number as the user writes it. */
+  Object valueOf(double number) {
+    if (!values.isEmpty()) {
+      return values.get((int) number);
+    }
+    if (isWhole(this)) {
+      return (int) number;
+    }
+    return number;
+  }
+
   String textOf(double number) {
     if (!labels.isEmpty()) {
       return labels.get((int) number);
     }
-    return isReal() ? Double.toString(number) : Integer.toString((int) number);
+    return valueOf(number).toString();
   }
 
   String range() {

@@ -108,7 +108,7 @@ final class Cases {
         .collect(Collectors.toSet());
   }
 
-  static List<List<Double>> objectivesOf(List<Solution> solutions) {
+  static List<List<Double>> objectivesOf(List<? extends Solution> solutions) {
     return solutions.stream().map(solution -> boxed(solution.objectives())).toList();
   }
 

@@ -305,7 +305,7 @@ class KindCasesTest {
         "5 shares have a positive lower bound");
     assertRefused(() -> mixed().stepped("x", 0, 1, 0), "step of 'x' is 0.0", "positive");
     assertRefused(() -> mixed().stepped("x", 0, 1, 1e-12), "too fine", "real()");
-    assertRefused(() -> mixed().onlyWhen("gap", "depth", 3), "'depth', which is a number");
+    assertRefused(() -> mixed().onlyWhen("depth", "gap", 3), "'gap', which cannot decide");
     assertRefused(() -> mixed().onlyWhen("gap", "model", "bush"), "bush (String)", "[net, tree]");
     assertRefused(() -> mixed().onlyWhen("gap", "model"), "no value of 'model'");
     assertRefused(() -> mixed().onlyWhen("model", "pruned", true), "'model' depend on itself");

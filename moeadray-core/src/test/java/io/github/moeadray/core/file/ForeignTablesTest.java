@@ -121,7 +121,7 @@ class ForeignTablesTest {
 
   @Test
   void rowsThatWouldFillTheHeapAreRefusedWithTheHeapTheyNeed() {
-    var file = new TextFile(Path.of("big.csv"), "0.5,0.5\n".repeat(500_000));
+    var file = new TextFile(Path.of("big.csv"), "0.5,0.5\n".repeat(500_000), false);
     var budget = new ValueBudget(file, 2, 8 << 20);
     // 4 MB of text and 42 bytes a row are 25 MB, in three quarters of the heap, with 15% to spare.
     assertThatIllegalArgumentException()

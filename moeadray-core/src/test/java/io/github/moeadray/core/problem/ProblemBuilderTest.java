@@ -43,7 +43,7 @@ class ProblemBuilderTest {
     builder.real("x", 0, 1).bools("b", 2).minimize("f");
     refused(() -> builder.integer("x", 0, 1), "'x' is used twice");
     refused(() -> builder.maximize("x"), "'x' is used twice");
-    refused(() -> builder.atMost("f", 0), "'f' is used twice");
+    refused(() -> builder.atMost("f", 0, x -> 0), "'f' is used twice");
     refused(() -> builder.real("b[1]", 0, 1), "'b[1]' is used twice");
     assertThatNullPointerException()
         .isThrownBy(() -> builder.minimize(null))

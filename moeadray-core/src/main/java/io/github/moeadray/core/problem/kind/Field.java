@@ -41,12 +41,6 @@ public record Field(int index, Problem.Variable variable, @Nullable Structure st
     return fields;
   }
 
-  /** Returns whether a problem uses nothing of this package, and so fits version 1 of each file. */
-  public static boolean arePlain(Problem problem) {
-    return problem.structures().isEmpty()
-        && problem.variables().stream().allMatch(v -> v.step() == 0 && v.conditions().isEmpty());
-  }
-
   /** Returns the name of the variable or the structure. */
   public String name() {
     return structure != null ? structure.name() : variable.name();

@@ -1,6 +1,8 @@
 package io.github.moeadray.core.problem.kind;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A structure whose value is a list of its items: one cell in a table, and one of finitely many.
@@ -28,6 +30,11 @@ public abstract class ItemList extends Structure {
   @Override
   public final double[] valuesOf(Object given) throws Misfit {
     return valuesOfList(items.indexesOf(given));
+  }
+
+  @Override
+  public final List<Object> valueOf(double[] values) {
+    return IntStream.of(listed(values)).mapToObj(items::get).toList();
   }
 
   /** Returns valid values as people read them, and as a file holds them. */

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.problem.kind;
 
+import com.google.common.collect.ImmutableMap;
 import io.github.moeadray.core.problem.kind.StructureMove.Named;
 import io.github.moeadray.core.support.check.Checks;
 import io.github.moeadray.core.support.check.Printable;
@@ -104,6 +105,13 @@ public final class Shares extends Structure {
       throw new Misfit("has " + values.length + " shares", "give " + size());
     }
     return values;
+  }
+
+  @Override
+  public Map<Object, Double> valueOf(double[] values) {
+    return IntStream.range(0, size())
+        .boxed()
+        .collect(ImmutableMap.toImmutableMap(items::get, i -> values[i]));
   }
 
   /** Lists the shares in use, each after its item, from the largest down. */

@@ -42,6 +42,15 @@ public record Steps(BigDecimal first, BigDecimal step, long count, double last)
     return new Steps(first, size, count, last);
   }
 
+  /** Returns whether every value is an {@code int}. */
+  public boolean areInts() {
+    return isInt(first.doubleValue()) && isInt(last) && (count == 0 || step.scale() <= 0);
+  }
+
+  private static boolean isInt(double value) {
+    return value == (int) value;
+  }
+
   /** Returns the value of a level. */
   public double valueAt(long level) {
     return level == count ? last : at(first, step, level);

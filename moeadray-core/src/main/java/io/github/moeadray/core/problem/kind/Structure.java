@@ -71,6 +71,9 @@ public abstract class Structure implements Problem.Structure, Serializable {
   /** Returns the values, not yet checked, of an array, collection or map that the user gave. */
   public abstract double[] valuesOf(Object given) throws Misfit;
 
+  /** Returns valid values as an immutable list or map that {@link #valuesOf} takes. */
+  public abstract Object valueOf(double[] values);
+
   /** Returns valid values as people read them. */
   public abstract String text(double[] values, DoubleFunction<String> number);
 

@@ -1,14 +1,15 @@
 package io.github.moeadray.core.problem.space;
 
 import io.github.moeadray.Problem.Output;
+import io.github.moeadray.core.problem.OutputSpec;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * A problem's constraints, each on its own and summed into one violation. Each excess is divided by
- * a scale of its own, which is learnt once and then fixed, so that violations stay comparable for
- * the whole run.
+ * A problem's constraints and limited objectives, each on its own and summed into one violation.
+ * Each excess is divided by a scale of its own, which is learnt once and then fixed, so that
+ * violations stay comparable for the whole run.
  */
 public final class Constraints {
   private static final double MOST_VIOLATION = 1e150;
@@ -22,7 +23,7 @@ public final class Constraints {
   Constraints(List<Output> outputs) {
     indexes =
         IntStream.range(0, outputs.size())
-            .filter(i -> outputs.get(i).goal() == Output.Goal.CONSTRAIN)
+            .filter(i -> OutputSpec.isLimited(outputs.get(i)))
             .toArray();
     lower = IntStream.of(indexes).mapToDouble(i -> outputs.get(i).lower()).toArray();
     upper = IntStream.of(indexes).mapToDouble(i -> outputs.get(i).upper()).toArray();

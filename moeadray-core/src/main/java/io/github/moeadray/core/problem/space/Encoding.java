@@ -20,6 +20,7 @@ public final class Encoding {
   private final double[] fixedNumbers;
   private final int[] ordered;
   private final int[] unordered;
+  private final double[] leastOfChoice;
   private final Variable.Type[] types;
   private final @Nullable Steps[] stepped;
   private final double[] lower;
@@ -35,6 +36,7 @@ public final class Encoding {
     fixedNumbers = problem.domain().fixedNumbers();
     ordered = layout.ordered;
     unordered = layout.unordered;
+    leastOfChoice = IntStream.of(unordered).mapToDouble(i -> variables.get(i).lower()).toArray();
     stepped = new Steps[ordered.length];
     types = new Variable.Type[ordered.length];
     lower = new double[ordered.length];
@@ -57,7 +59,9 @@ public final class Encoding {
     space =
         new Space(
             steps,
-            IntStream.of(unordered).map(i -> (int) variables.get(i).upper() + 1).toArray(),
+            IntStream.of(unordered)
+                .map(i -> (int) (variables.get(i).upper() - variables.get(i).lower()) + 1)
+                .toArray(),
             layout.parts());
     plainReals = plain && !space.isStructured();
   }
@@ -96,7 +100,7 @@ public final class Encoding {
       trial.position[i] = Math.min(1, Math.max(0, unit(i, numbers[ordered[i]])));
     }
     for (int i = 0; i < unordered.length; i++) {
-      trial.choices[i] = (int) numbers[unordered[i]];
+      trial.choices[i] = (int) (numbers[unordered[i]] - leastOfChoice[i]);
     }
     trial.exactNumbers = numbers;
   }
@@ -115,7 +119,7 @@ public final class Encoding {
       numbers[ordered[i]] = number(i, position[i]);
     }
     for (int i = 0; i < unordered.length; i++) {
-      numbers[unordered[i]] = choices[i];
+      numbers[unordered[i]] = leastOfChoice[i] + choices[i];
     }
     // Scaling there and back may miss an inactive share's fixed value by a rounding error.
     for (int part : space.parts.conditional) {

@@ -9,6 +9,7 @@ import io.github.moeadray.core.problem.kind.ItemList;
 import io.github.moeadray.core.problem.kind.Structure;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ final class Layout {
   private final DefinedProblem problem;
   private final Domain domain;
   private final int[] slots;
+  private final BitSet deciding = new BitSet();
 
   Layout(DefinedProblem problem) {
     this.problem = problem;
@@ -47,9 +49,14 @@ final class Layout {
             .filter(
                 field ->
                     Arrays.stream(domain.conditionsOf(field.index()))
-                        .allMatch(
-                            c -> !fixed[c.choice()] || c.values().get((int) numbers[c.choice()])))
+                        .allMatch(c -> !fixed[c.choice()] || c.holds(numbers)))
             .toList();
+    // Searches tell from a trial's choices alone what is active, so an integer that decides is one.
+    free.stream()
+        .map(field -> domain.conditionsOf(field.index()))
+        .distinct()
+        .flatMap(Arrays::stream)
+        .forEach(condition -> deciding.set(condition.choice()));
     ordered = indexes(free, false);
     unordered = indexes(free, true);
     slots = new int[fixed.length];
@@ -60,10 +67,14 @@ final class Layout {
     }
   }
 
-  private static int[] indexes(List<Field> fields, boolean choices) {
+  private int[] indexes(List<Field> fields, boolean choices) {
     return fields.stream()
         .filter(
-            f -> choices == (f.structure() instanceof ItemList || !f.variable().labels().isEmpty()))
+            f ->
+                choices
+                    == (f.structure() instanceof ItemList
+                        || !f.variable().labels().isEmpty()
+                        || deciding.get(f.index())))
         .flatMapToInt(f -> IntStream.range(f.index(), f.index() + f.size()))
         .toArray();
   }
@@ -85,14 +96,18 @@ final class Layout {
             shared.computeIfAbsent(domain.conditionsOf(index), this::onChoices);
       }
     }
-    return new Parts(List.copyOf(blocks), conditions);
+    var integers = new BitSet();
+    deciding.stream()
+        .filter(index -> slots[index] != FIXED && problem.variables().get(index).labels().isEmpty())
+        .forEach(index -> integers.set(slots[index] - ordered.length));
+    return new Parts(List.copyOf(blocks), conditions, integers);
   }
 
   /** A free variable's conditions on fixed choices always hold, and are left out. */
   private Condition[] onChoices(Condition[] conditions) {
     return Arrays.stream(conditions)
         .filter(c -> slots[c.choice()] != FIXED)
-        .map(c -> new Condition(slots[c.choice()] - ordered.length, c.values()))
+        .map(c -> new Condition(slots[c.choice()] - ordered.length, 0, c.values()))
         .toArray(Condition[]::new);
   }
 }

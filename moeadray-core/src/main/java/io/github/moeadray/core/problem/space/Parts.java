@@ -2,6 +2,7 @@ package io.github.moeadray.core.problem.space;
 
 import io.github.moeadray.core.problem.kind.Condition;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,11 +23,15 @@ final class Parts {
   /** The parts that have conditions, in the same order. */
   final int[] conditional;
 
+  /** The choices that stand for integers, and whose neighbouring values are therefore alike. */
+  final BitSet integerChoices;
+
   private final @Nullable Block[] blockOf;
   private final Condition[][] conditions;
 
   /** Takes for each variable its conditions on the choices, with those that these inherit. */
-  Parts(List<Block> blocks, Condition[][] conditions) {
+  Parts(List<Block> blocks, Condition[][] conditions, BitSet integerChoices) {
+    this.integerChoices = integerChoices;
     this.blocks = blocks;
     this.conditions = conditions;
     blockOf = new Block[conditions.length];
@@ -46,7 +51,7 @@ final class Parts {
   static Parts plain(int variables) {
     var conditions = new Condition[variables][];
     Arrays.fill(conditions, NONE);
-    return new Parts(List.of(), conditions);
+    return new Parts(List.of(), conditions, new BitSet());
   }
 
   @Nullable Block blockOf(int variable) {

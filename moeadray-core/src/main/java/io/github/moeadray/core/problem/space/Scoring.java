@@ -3,6 +3,7 @@ package io.github.moeadray.core.problem.space;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Output;
 import io.github.moeadray.Problem.Output.Goal;
+import io.github.moeadray.core.problem.OutputSpec;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,7 +19,7 @@ public final class Scoring {
     List<Output> outputs = problem.outputs();
     objectives =
         IntStream.range(0, outputs.size())
-            .filter(i -> outputs.get(i).goal() != Goal.CONSTRAIN)
+            .filter(i -> OutputSpec.isObjective(outputs.get(i)))
             .toArray();
     constraints = new Constraints(outputs);
     signs = IntStream.of(objectives).mapToDouble(i -> sign(outputs.get(i))).toArray();

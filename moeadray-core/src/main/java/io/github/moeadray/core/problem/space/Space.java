@@ -301,8 +301,16 @@ public final class Space {
     position[dimension] = (level + (up ? 1 : -1)) / (double) steps[dimension];
   }
 
-  /** Gives an unordered variable any other value, each as likely. */
+  /**
+   * Gives an unordered variable any other value; one that stands for an integer, mostly the next.
+   */
   public void switchChoice(int[] choices, int choice, RandomGenerator random) {
+    if (parts.integerChoices.get(choice) && random.nextInt(4) > 0) {
+      int level = choices[choice];
+      boolean up = level == 0 || (level < optionCounts[choice] - 1 && random.nextBoolean());
+      choices[choice] += up ? 1 : -1;
+      return;
+    }
     int other = random.nextInt(optionCounts[choice] - 1);
     choices[choice] = other < choices[choice] ? other : other + 1;
   }

@@ -3,6 +3,7 @@ package io.github.moeadray.core.result.report;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Result;
 import io.github.moeadray.Solution;
+import io.github.moeadray.core.problem.OutputSpec;
 import io.github.moeadray.core.support.text.Sampling;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * The part of a result that a report holds, bounded so that a browser can open it.
  *
  * @param rows the whole front, then other members of the archive; or the least-violating design
- * @param outputs indexes of all objectives, then of the constraints that fit
+ * @param outputs indexes of all objectives, then of the other outputs that fit
  * @param variables how many of the first variables fit
  */
 record Excerpt(List<Solution> rows, List<Integer> outputs, int variables) {
@@ -26,8 +27,8 @@ record Excerpt(List<Solution> rows, List<Integer> outputs, int variables) {
   static Excerpt of(Result result) {
     Problem problem = result.problem();
     List<Solution> rows = new ArrayList<>(result.front());
-    List<Integer> outputs = indexes(problem, false);
-    List<Integer> constraints = indexes(problem, true);
+    List<Integer> outputs = indexes(problem, true);
+    List<Integer> constraints = indexes(problem, false);
     result
         .leastViolating()
         .ifPresent(
@@ -49,11 +50,11 @@ record Excerpt(List<Solution> rows, List<Integer> outputs, int variables) {
     return new Excerpt(rows, outputs, variables);
   }
 
-  private static List<Integer> indexes(Problem problem, boolean constraints) {
+  private static List<Integer> indexes(Problem problem, boolean objectives) {
     List<Problem.Output> outputs = problem.outputs();
     return new ArrayList<>(
         IntStream.range(0, outputs.size())
-            .filter(i -> (outputs.get(i).goal() == Problem.Output.Goal.CONSTRAIN) == constraints)
+            .filter(i -> OutputSpec.isObjective(outputs.get(i)) == objectives)
             .boxed()
             .toList());
   }

@@ -6,6 +6,7 @@ import io.github.moeadray.Solution;
 import io.github.moeadray.Solutions;
 import io.github.moeadray.Variables;
 import io.github.moeadray.core.file.JsonWriter;
+import io.github.moeadray.core.problem.VariableSpec;
 import io.github.moeadray.core.problem.kind.Field;
 import io.github.moeadray.core.support.check.Durations;
 import java.io.IOException;
@@ -66,7 +67,11 @@ record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
     json.name("warnings").values(result.warnings());
     json.name("variableCount").value(problem.variables().size());
     json.name("fieldCount").value(Field.of(problem).size());
-    json.name("constraintCount").value(problem.outputs().size() - problem.objectives().size());
+    long tracked =
+        problem.outputs().stream().filter(o -> o.goal() == Problem.Output.Goal.TRACK).count();
+    json.name("constraintCount")
+        .value(problem.outputs().size() - problem.objectives().size() - tracked);
+    json.name("trackedCount").value(tracked);
     json.name("frontSize").value(front.size());
     json.name("archiveSize").value(result.archiveSize());
     json.name("rowCount").value(excerpt.rows().size());
@@ -103,6 +108,7 @@ record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
             case MINIMIZE -> "minimize";
             case MAXIMIZE -> "maximize";
             case CONSTRAIN -> "constraint";
+            case TRACK -> "tracked";
           };
       beginColumn(json, output.name(), role, "real");
       if (Double.isFinite(output.lower())) {
@@ -131,7 +137,10 @@ record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
       Problem.Variable variable = variables.get(i);
       String kind =
           switch (variable.type()) {
-            case REAL -> variable.step() > 0 ? "stepped" : "real";
+            case REAL ->
+                VariableSpec.isWhole(variable)
+                    ? "integer"
+                    : variable.step() > 0 ? "stepped" : "real";
             case LOG_REAL -> "log";
             case INTEGER -> "integer";
             case BOOLEAN, CHOICE -> "label";

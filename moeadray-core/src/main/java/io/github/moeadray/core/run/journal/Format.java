@@ -10,8 +10,13 @@ import java.util.zip.CRC32C;
 
 /** The building blocks of the file, as docs/journal-format.md lays them down. */
 final class Format {
-  /** The newest version, which a journal takes on with the first proposal that it records. */
+  /**
+   * The version that a journal of an earlier one takes on with the first proposal that it records.
+   */
   static final int VERSION = 3;
+
+  /** The newest version, which is only for problems that the earlier ones cannot describe. */
+  static final int NEWEST_VERSION = 4;
 
   /** A frame's length and that length's checksum. */
   static final int HEAD_BYTES = 2 * Integer.BYTES;

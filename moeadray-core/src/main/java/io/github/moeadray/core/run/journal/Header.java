@@ -1,8 +1,8 @@
 package io.github.moeadray.core.run.journal;
 
 import io.github.moeadray.Problem;
+import io.github.moeadray.core.file.FormatLevel;
 import io.github.moeadray.core.problem.DefinedProblem;
-import io.github.moeadray.core.problem.kind.Field;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -21,7 +21,12 @@ final class Header {
   Header(Path path, Problem problem) throws Refusal {
     this.path = path;
     identity = Identity.of(problem);
-    ownVersion = Field.arePlain(problem) ? 1 : 2;
+    ownVersion =
+        switch (FormatLevel.of(problem)) {
+          case PLAIN -> 1;
+          case STRUCTURED -> 2;
+          case EXTENDED -> Format.NEWEST_VERSION;
+        };
     if (identity.length + Long.BYTES > MOST_PAYLOAD_BYTES) {
       throw new Refusal(
           path,
@@ -91,7 +96,7 @@ final class Header {
           "belongs to a different problem: " + differenceFrom(recorded),
           "use another path for this problem, and give this one to reuse() to keep its evaluations");
     }
-    if (version != ownVersion && version != Format.VERSION) {
+    if (version != ownVersion && version != Math.max(ownVersion, Format.VERSION)) {
       throw damaged();
     }
     return OptionalLong.of(ByteBuffer.wrap(payload).getLong(recorded.length));
@@ -118,10 +123,13 @@ final class Header {
       throw new Refusal(path, "is not a journal but some other file", "use another path");
     }
     int version = ByteBuffer.wrap(found).getInt(Format.MAGIC_BYTES);
-    if (version > Format.VERSION) {
+    if (version > Format.NEWEST_VERSION) {
       throw new Refusal(
           path,
-          "has the newer format version " + version + ", and this release reads " + Format.VERSION,
+          "has the newer format version "
+              + version
+              + ", and this release reads "
+              + Format.NEWEST_VERSION,
           "upgrade moeadray");
     }
     if (version < 1) {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
 import io.github.moeadray.Problem;
-import io.github.moeadray.core.problem.kind.Field;
+import io.github.moeadray.core.file.FormatLevel;
 import io.github.moeadray.core.support.check.Checks;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -15,9 +15,11 @@ import java.util.TreeMap;
 
 /**
  * What tells one problem from another: its name, variables, outputs and limits, and in version 2
- * its steps, conditions and structures.
+ * its steps, conditions and structures. Version 4 ends with flags for the problem as a whole.
  */
 final class Identity {
+  static final int NO_FLAGS = 0;
+
   private Identity() {}
 
   static byte[] of(Problem problem) {
@@ -32,10 +34,14 @@ final class Identity {
     for (Problem.Output output : problem.outputs()) {
       putPart(out, output.name(), kindOf(output), output.lower(), output.upper());
     }
-    if (!Field.arePlain(problem)) {
+    FormatLevel level = FormatLevel.of(problem);
+    if (level != FormatLevel.PLAIN) {
       problem.variables().forEach(variable -> putStepAndConditions(out, variable));
       out.writeInt(problem.structures().size());
       problem.structures().forEach(structure -> putStructure(out, structure));
+    }
+    if (level == FormatLevel.EXTENDED) {
+      out.writeInt(NO_FLAGS);
     }
     return out.toByteArray();
   }
@@ -100,6 +106,7 @@ final class Identity {
       case MINIMIZE -> "minimize";
       case MAXIMIZE -> "maximize";
       case CONSTRAIN -> "constraint";
+      case TRACK -> "track";
     };
   }
 

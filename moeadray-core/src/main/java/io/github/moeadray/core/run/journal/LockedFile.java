@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -160,8 +161,11 @@ final class LockedFile implements JournalBytes, Closeable {
     }
   }
 
-  /** Replaces the first bytes. */
+  /** Replaces the preamble, unless the file's own has a later version. */
   void overwriteStart(byte[] bytes) throws IOException {
+    if (Arrays.compareUnsigned(readFrom(0).readNBytes(bytes.length), bytes) > 0) {
+      return;
+    }
     synchronized (file) {
       file.seek(0);
       file.write(bytes);

@@ -42,6 +42,9 @@ final class RecordedProblem {
     if (in.hasRemaining()) {
       readKinds(in);
     }
+    if (in.hasRemaining() && in.getInt() != Identity.NO_FLAGS) {
+      throw new IllegalArgumentException("Unknown flags");
+    }
   }
 
   /**
@@ -88,12 +91,16 @@ final class RecordedProblem {
                 .forEach(
                     (choice, values) ->
                         builder.onlyWhen(
-                            name,
-                            choice,
-                            "bool".equals(kinds.get(choice))
-                                ? values.stream().map(Boolean::valueOf).toArray()
-                                : values.toArray())));
+                            name, choice, valuesOf(values, kinds.getOrDefault(choice, "")))));
     return DefinedProblem.of(builder.build());
+  }
+
+  private static Object[] valuesOf(List<String> labels, String kind) {
+    return switch (kind) {
+      case "bool" -> labels.stream().map(Boolean::valueOf).toArray();
+      case "integer" -> labels.stream().map(Integer::valueOf).toArray();
+      default -> labels.toArray();
+    };
   }
 
   /** Returns the number of variables declared. */
@@ -134,16 +141,19 @@ final class RecordedProblem {
   }
 
   private void declareOutput(Part part) {
-    if (part.kind.equals("minimize")) {
-      builder.minimize(part.name);
-    } else if (part.kind.equals("maximize")) {
-      builder.maximize(part.name);
-    } else if (Double.isInfinite(part.lower)) {
-      builder.atMost(part.name, part.upper);
-    } else if (Double.isInfinite(part.upper)) {
-      builder.atLeast(part.name, part.lower);
-    } else {
+    switch (part.kind) {
+      case "minimize" -> builder.minimize(part.name);
+      case "maximize" -> builder.maximize(part.name);
+      case "track" -> builder.track(part.name);
+      case "constraint" -> {}
+      default -> throw new IllegalArgumentException(part.kind);
+    }
+    if (Double.isFinite(part.lower) && Double.isFinite(part.upper)) {
       builder.between(part.name, part.lower, part.upper);
+    } else if (Double.isFinite(part.lower)) {
+      builder.atLeast(part.name, part.lower);
+    } else if (Double.isFinite(part.upper) || part.kind.equals("constraint")) {
+      builder.atMost(part.name, part.upper);
     }
   }
 }

@@ -3,12 +3,12 @@
 /**
  * @typedef {object} Column
  * @property {string} name
- * @property {"minimize" | "maximize" | "constraint" | "variable"} role
+ * @property {"minimize" | "maximize" | "constraint" | "tracked" | "variable"} role
  * @property {"real" | "log" | "stepped" | "integer" | "label"} kind
  * @property {number[]} values one per row; for a label, its index; NaN where it is inactive
  * @property {string[]} [labels]
- * @property {number} [lower] a constraint's limit
- * @property {number} [upper] a constraint's limit
+ * @property {number} [lower] the limit of a constraint or an objective
+ * @property {number} [upper] the limit of a constraint or an objective
  */
 
 /**
@@ -73,6 +73,7 @@
  * @property {number} variableCount
  * @property {number} fieldCount that of the variables, with each structure as one
  * @property {number} constraintCount
+ * @property {number} trackedCount
  * @property {number} frontSize
  * @property {number} archiveSize
  * @property {number} rowCount
@@ -98,6 +99,7 @@ export const objectives = report.columns.filter(
 );
 export const variables = report.columns.filter((c) => c.role === "variable");
 export const constraints = report.columns.filter((c) => c.role === "constraint");
+export const tracked = report.columns.filter((c) => c.role === "tracked");
 
 /** @param {number} length */
 export function firstRows(length) {

@@ -1,5 +1,5 @@
 // The card with every value of the selected design.
-import { constraints, objectives, report, variables } from "./data.js";
+import { constraints, objectives, report, tracked, variables } from "./data.js";
 import { byId, find, html } from "./dom.js";
 import { fieldRole, fieldText, fieldsOf, isInactive, itemsOf } from "./fields.js";
 import { compact, exact, roleText } from "./format.js";
@@ -74,6 +74,7 @@ export function showDesign() {
   const groups = Object.entries({
     Objectives: objectives,
     Constraints: constraints,
+    Tracked: tracked,
     Variables: fieldsOf(variables),
   });
   const fill = () => {

@@ -73,20 +73,26 @@ export function valueText(column, value) {
  * @param {Column} column
  */
 export function roleText(column) {
-  const { role, lower, upper } = column;
+  const { role } = column;
   if (role === "variable") {
     return column.kind === "log" ? "variable, log scale" : "variable";
   }
-  if (role !== "constraint") {
-    return role === "minimize" ? "↓ minimize" : "↑ maximize";
+  if (role === "minimize" || role === "maximize") {
+    const goal = role === "minimize" ? "↓ minimize" : "↑ maximize";
+    return [goal, boundsText(column)].filter(Boolean).join(", ");
   }
+  return boundsText(column) || role;
+}
+
+/** @param {Column} column */
+function boundsText({ lower, upper }) {
   if (lower !== undefined && upper !== undefined) {
     return `${compact(lower, 15)} to ${compact(upper, 15)}`;
   }
   if (lower !== undefined) {
     return `≥ ${exact(lower)}`;
   }
-  return upper === undefined ? "constraint" : `≤ ${exact(upper)}`;
+  return upper === undefined ? "" : `≤ ${exact(upper)}`;
 }
 
 /** @param {number} count */

@@ -1,5 +1,5 @@
 // A drop-down list of the columns.
-import { constraints, objectives, report } from "./data.js";
+import { constraints, objectives, report, tracked } from "./data.js";
 import { find, html } from "./dom.js";
 import { plottedVariables } from "./fields.js";
 import { clipped } from "./format.js";
@@ -18,6 +18,7 @@ export function columnPicker(id, initial, picked) {
   for (const [label, columns] of Object.entries({
     Objectives: objectives,
     Constraints: constraints,
+    Tracked: tracked,
     Variables: plottedVariables,
   })) {
     if (columns.length > 0) {

@@ -1,5 +1,5 @@
 // The run in words: its name, counts and settings, and anything that the reader must know.
-import { constraints, objectives, report, variables } from "./data.js";
+import { constraints, objectives, report, tracked, variables } from "./data.js";
 import { byId, html } from "./dom.js";
 import { counted, grouped } from "./format.js";
 
@@ -53,6 +53,11 @@ function omissionNotice() {
   if (constraints.length < report.constraintCount) {
     cuts.push(
       `${grouped(constraints.length)} of the ${counted(report.constraintCount, "constraint")}`,
+    );
+  }
+  if (tracked.length < report.trackedCount) {
+    cuts.push(
+      `${grouped(tracked.length)} of the ${counted(report.trackedCount, "tracked output")}`,
     );
   }
   return cuts.length > 0
