@@ -17,7 +17,6 @@ import io.github.moeadray.core.QuickHandOver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
@@ -96,12 +95,8 @@ final class Cases {
 
   /** Filters minimized solutions by comparing every pair; one entry per objective vector. */
   static Set<List<Double>> bruteForceFront(List<Solution> all) {
-    return bruteForceFront(all, Solution::objectives);
-  }
-
-  static Set<List<Double>> bruteForceFront(
-      List<Solution> all, Function<Solution, double[]> minimized) {
-    List<double[]> feasible = all.stream().filter(Solution::feasible).map(minimized).toList();
+    List<double[]> feasible =
+        all.stream().filter(Solution::feasible).map(Solution::objectives).toList();
     return feasible.stream()
         .filter(point -> feasible.stream().noneMatch(other -> dominates(other, point)))
         .map(Cases::boxed)

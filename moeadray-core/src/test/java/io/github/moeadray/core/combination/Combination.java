@@ -1,0 +1,108 @@
+package io.github.moeadray.core.combination;
+
+import io.github.moeadray.Optimizer;
+import io.github.moeadray.Problem;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** All that one seed draws: a problem, its failures, the options, and how the runs are made. */
+final class Combination {
+  final long seed;
+  final RandomSpace space;
+  final RandomOutputs outputs;
+  final RandomFailures failures;
+  final RandomOptions options;
+  final List<double[]> starts;
+  final List<Evaluated> reused;
+  final Driver driver;
+  final Break interruption;
+  final Driver resumingDriver;
+
+  Combination(long seed) {
+    this(seed, "options");
+  }
+
+  private Combination(long seed, String optionsDice) {
+    this.seed = seed;
+    space = new RandomSpace(dice("space"));
+    outputs = new RandomOutputs(space, dice("outputs"));
+    failures = RandomFailures.draw(space, dice("failures"));
+    options = new RandomOptions(outputs.objectives, dice(optionsDice));
+    Set<List<Double>> taken = new HashSet<>();
+    starts = drawDesigns(dice("starts"), 12, taken);
+    reused =
+        drawDesigns(dice("reuse"), 40, taken).stream()
+            .map(x -> new Evaluated(x, outputs.at(x)))
+            .toList();
+    Dice dice = dice("runs");
+    driver = dice.pick(List.of(Driver.values()));
+    Break any = dice.pick(List.of(Break.values()));
+    // Few combinations have a precheck, so an even draw would hardly ever cancel one.
+    interruption = outputs.prechecked && dice("precheck").oneIn(3) ? Break.CANCEL_IN_PRECHECK : any;
+    resumingDriver = dice.pick(List.of(Driver.values()));
+  }
+
+  Dice dice(String feature) {
+    return new Dice(seed, feature);
+  }
+
+  Combination withOtherOptions() {
+    return new Combination(seed, "other options");
+  }
+
+  private List<double[]> drawDesigns(Dice dice, int most, Set<List<Double>> taken) {
+    return Stream.generate(() -> space.sample(dice))
+        .limit(dice.oneIn(4) ? dice.between(1, most) : 0)
+        .filter(x -> outputs.passesPrecheck(x) && taken.add(Evaluated.key(x)))
+        .toList();
+  }
+
+  Problem problem(Simulator simulator) {
+    Problem.Builder builder =
+        Step.apply(outputs.steps, Step.apply(space.steps, Problem.builder("random")));
+    if (outputs.prechecked) {
+      builder
+          .atMost("cheap", outputs.precheckLimit(), x -> simulator.precheck(x.toArray()))
+          .precheck("cheap");
+    }
+    return builder
+        .evaluatedBy(
+            (x, out) -> {
+              double[] values = simulator.evaluate(x.toArray());
+              IntStream.range(0, outputs.steps.size()).forEach(j -> out.set(j, values[j]));
+            })
+        .build();
+  }
+
+  Optimizer.Builder optimizer(Simulator simulator) {
+    Optimizer.Builder builder = Optimizer.builder(problem(simulator)).onFailure(failures.policy());
+    starts.forEach(builder::startFrom);
+    reused.forEach(known -> builder.reuse(known.design(), known.outputs()));
+    return Step.apply(options.steps, builder);
+  }
+
+  /** Returns whether the seed alone decides the result under a driver. */
+  boolean isRepeatableUnder(Driver used) {
+    return !options.asynchronous || used == Driver.ASK_TELL;
+  }
+
+  @Override
+  public String toString() {
+    return String.join(
+        "\n",
+        "  variables: " + space.steps,
+        "  outputs: " + outputs,
+        "  failures: " + failures,
+        "  options: "
+            + options.steps
+            + ", "
+            + starts.size()
+            + " starts, "
+            + reused.size()
+            + " reused",
+        "  runs: " + driver + ", broken by " + interruption + ", resumed by " + resumingDriver);
+  }
+}
