@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A reusable slot for one candidate: a search writes its position and choices, and later reads how
+ * A reusable place for one candidate: a search writes its position and choices, and later reads how
  * it fared. A {@link Point} is made only for a candidate that somebody keeps.
  */
 public final class Trial implements Supplier<Point> {
@@ -17,13 +17,22 @@ public final class Trial implements Supplier<Point> {
   /** The minimized objectives; meaningless if the evaluation {@link #failed}. */
   public final double[] objectives;
 
+  /** A small number that no other candidate has while this one is out. */
+  public final int slot;
+
   double violation;
   double @Nullable [] outputs;
   double @Nullable [] exactNumbers;
   private @Nullable Point kept;
 
-  /** Makes an empty slot. */
+  /** Makes an empty trial to work in, which is never proposed itself. */
   public Trial(Space space, int objectiveCount) {
+    this(space, objectiveCount, 0);
+  }
+
+  /** Makes an empty trial for the candidates of a slot. */
+  public Trial(Space space, int objectiveCount, int slot) {
+    this.slot = slot;
     position = new double[space.dimensions()];
     choices = new int[space.choiceCount()];
     objectives = new double[objectiveCount];

@@ -8,6 +8,7 @@ import io.github.moeadray.Result;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.core.run.engine.Engine;
 import io.github.moeadray.core.run.engine.Round;
+import io.github.moeadray.core.run.engine.Rounds;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class AskTellRun implements AskTell {
   private final Run run;
   private final Engine engine;
+  private final Rounds rounds;
   private final List<Problem.Output> outputs;
   private @Nullable Answers latest;
   private boolean handedOut;
@@ -29,12 +31,12 @@ final class AskTellRun implements AskTell {
   private AskTellRun(Run run) {
     this.run = run;
     engine = run.engine;
+    rounds = run.resume(new Rounds(engine));
     outputs = run.problem.outputs();
   }
 
   static AskTell start(Run run) {
-    run.expectExit();
-    run.replay();
+
     var askTell = new AskTellRun(run);
     askTell.settle();
     return askTell;
@@ -46,7 +48,7 @@ final class AskTellRun implements AskTell {
       if (error != null) {
         throw error;
       }
-      engine.throwPendingError();
+      engine.throwPendingError(rounds.round());
       return List.of();
     }
     if (latest == null || settling) {
@@ -74,14 +76,14 @@ final class AskTellRun implements AskTell {
   @Override
   public synchronized boolean isDone() {
     settle();
-    Round round = engine.round();
+    Round round = rounds.round();
     return round == null ? result != null : engine.isStopping(round);
   }
 
   @Override
   public synchronized Result result() {
     settle();
-    return result != null ? result : engine.result();
+    return result != null ? result : engine.result(rounds.round());
   }
 
   @Override
@@ -115,13 +117,13 @@ final class AskTellRun implements AskTell {
     }
     settling = true;
     try {
-      for (Round round = engine.round(); round != null; round = engine.round()) {
+      for (Round round = rounds.round(); round != null; round = rounds.round()) {
         latest = new Answers(round, outputs);
         if (!round.isWhole() && !engine.isCancelled() && (handedOut || !engine.isStopping(round))) {
           return;
         }
         handedOut = false;
-        engine.advance();
+        rounds.advance();
       }
       result = run.finish();
     } catch (OptimizationException e) {

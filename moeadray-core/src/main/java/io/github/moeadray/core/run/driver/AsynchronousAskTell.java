@@ -27,16 +27,15 @@ final class AsynchronousAskTell implements AskTell {
   private @Nullable Result result;
   private @Nullable OptimizationException error;
 
-  private AsynchronousAskTell(Run run, CandidateStream stream, int usualCount) {
+  private AsynchronousAskTell(Run run, int usualCount) {
     this.run = run;
-    this.stream = stream;
+    stream = run.resume(new CandidateStream(run.engine));
     this.usualCount = usualCount;
   }
 
-  static AskTell start(Run run, CandidateStream stream, int usualCount) {
-    run.expectExit();
-    run.replay();
-    var askTell = new AsynchronousAskTell(run, stream, usualCount);
+  static AskTell start(Run run, int usualCount) {
+
+    var askTell = new AsynchronousAskTell(run, usualCount);
     askTell.settle();
     return askTell;
   }
@@ -67,7 +66,7 @@ final class AsynchronousAskTell implements AskTell {
       if (error != null) {
         throw error;
       }
-      run.engine.throwPendingError();
+      run.engine.throwPendingError(null);
     }
     return List.copyOf(fresh);
   }
@@ -88,7 +87,7 @@ final class AsynchronousAskTell implements AskTell {
       throw new IllegalArgumentException(
           "The candidate id "
               + id
-              + (stream.hasProposed(id)
+              + (id >= 0 && id < run.engine.nextId()
                   ? " is already answered, or of a search that was begun anew; answer each once"
                   : " is unknown; answer those that ask() gave"));
     }
@@ -115,7 +114,7 @@ final class AsynchronousAskTell implements AskTell {
   @Override
   public synchronized Result result() {
     settle();
-    return result != null ? result : run.engine.result();
+    return result != null ? result : run.engine.result(null);
   }
 
   @Override

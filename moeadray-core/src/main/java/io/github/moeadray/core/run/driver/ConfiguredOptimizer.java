@@ -4,7 +4,6 @@ import io.github.moeadray.AskTell;
 import io.github.moeadray.BackgroundRun;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Result;
-import io.github.moeadray.core.run.engine.CandidateStream;
 import io.github.moeadray.core.run.engine.Settings;
 import io.github.moeadray.core.support.check.Printable;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +27,10 @@ public record ConfiguredOptimizer(Settings settings, Execution execution) implem
     refuseForAskTell("evaluator", execution.evaluator());
     refuseForAskTell("evaluationTimeout", execution.timeout());
     Run run = Run.open(settings, execution);
-    CandidateStream stream = run.engine.stream();
-    return stream == null
-        ? AskTellRun.start(run)
-        : AsynchronousAskTell.start(run, stream, settings.batchSize());
+    run.expectExit();
+    return settings.asynchronous()
+        ? AsynchronousAskTell.start(run, settings.batchSize())
+        : AskTellRun.start(run);
   }
 
   @Override

@@ -8,6 +8,8 @@ import io.github.moeadray.core.run.engine.CandidateStream;
 import io.github.moeadray.core.run.engine.Engine;
 import io.github.moeadray.core.run.engine.Recorder;
 import io.github.moeadray.core.run.engine.Round;
+import io.github.moeadray.core.run.engine.Rounds;
+import io.github.moeadray.core.run.engine.Schedule;
 import io.github.moeadray.core.run.engine.Settings;
 import io.github.moeadray.core.run.journal.Journal;
 import java.io.IOException;
@@ -32,6 +34,9 @@ final class Run {
     this.journal = journal;
     problem = settings.encoding().problem();
     engine = new Engine(settings, seed, journal);
+    if (journal != null && settings.asynchronous()) {
+      journal.expectAnyOrder();
+    }
   }
 
   /** Takes hold of the journal, if there is one, until {@link #finish}. */
@@ -56,24 +61,11 @@ final class Run {
     boolean interrupted = false;
     engine.refiner().heedInterrupts();
     try (Driver driver = newDriver()) {
-      replay();
-      CandidateStream stream = engine.stream();
-      if (stream != null) {
-        interrupted = new Coordinator(engine, stream, driver, workers()).run();
-      }
-      for (Round round = engine.round(); round != null; round = engine.round()) {
-        if (gate == null) {
-          driver.answer(round);
-        } else {
-          answerWithin(gate, driver, round);
-        }
-        // The status is put aside, so that listeners can still write their files.
-        if (Thread.interrupted()) {
-          interrupted = true;
-          engine.cancel(StopReason.INTERRUPTED);
-        }
-        engine.advance();
-      }
+      interrupted =
+          settings.asynchronous()
+              ? new Coordinator(engine, resume(new CandidateStream(engine)), driver, workers())
+                  .run()
+              : answerAll(resume(new Rounds(engine)), driver, gate);
     } catch (Throwable e) {
       engine.abortForDriver(e);
     }
@@ -85,6 +77,25 @@ final class Run {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** Answers round after round, and returns whether this thread was interrupted. */
+  private boolean answerAll(Rounds rounds, Driver driver, @Nullable InterruptGate gate) {
+    boolean interrupted = false;
+    for (Round round = rounds.round(); round != null; round = rounds.round()) {
+      if (gate == null) {
+        driver.answer(round);
+      } else {
+        answerWithin(gate, driver, round);
+      }
+      // The status is put aside, so that listeners can still write their files.
+      if (Thread.interrupted()) {
+        interrupted = true;
+        engine.cancel(StopReason.INTERRUPTED);
+      }
+      rounds.advance();
+    }
+    return interrupted;
   }
 
   private static void answerWithin(InterruptGate gate, Driver driver, Round round) {
@@ -123,11 +134,12 @@ final class Run {
     }
   }
 
-  /** Gives the engine what the journal holds. */
-  void replay() {
+  /** Gives a new schedule what the journal holds, and returns it. */
+  <S extends Schedule> S resume(S schedule) {
     if (journal != null) {
-      journal.replayInto(engine);
+      journal.replayInto(engine, schedule);
     }
+    return schedule;
   }
 
   /** Releases the journal and returns the result, as {@link Engine#finish} does. */

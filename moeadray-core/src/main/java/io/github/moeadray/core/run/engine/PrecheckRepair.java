@@ -37,19 +37,18 @@ final class PrecheckRepair {
   private final Space space;
   private final Precheck precheck;
   private final @Nullable Visited visited;
-  private final Supplier<List<Point>> population;
+
   private final Trial probe;
   private final Trial anchor;
   private final int patience;
   private boolean anchored;
   private int helpful;
 
-  PrecheckRepair(
-      Space space, Precheck precheck, @Nullable Visited visited, Supplier<List<Point>> population) {
+  PrecheckRepair(Space space, Precheck precheck, @Nullable Visited visited) {
     this.space = space;
     this.precheck = precheck;
     this.visited = visited;
-    this.population = population;
+
     probe = new Trial(space, 0);
     anchor = new Trial(space, 0);
     // Tries in a row without gain; most likely each variable has had one by then.
@@ -63,7 +62,7 @@ final class PrecheckRepair {
   }
 
   /** Makes a valid trial pass, and claims it; returns false if no such design was found. */
-  boolean admit(Trial trial, RandomGenerator random) {
+  boolean admit(Trial trial, RandomGenerator random, Supplier<List<Point>> population) {
     precheck.renewEffort();
     for (int round = 0; visited == null || !visited.isFull(); round++) {
       if (visited != null) {
@@ -81,7 +80,7 @@ final class PrecheckRepair {
       boolean nearby = round < NEARBY_ROUNDS;
       boolean passes =
           (nearby || Integer.bitCount(round) == 1) && descend(trial, violation, random);
-      if (!passes && !(nearby && retreat(trial, random))) {
+      if (!passes && !(nearby && retreat(trial, population.get(), random))) {
         space.sample(trial, random);
       }
     }
@@ -158,8 +157,8 @@ final class PrecheckRepair {
     return precheck.violation(probe);
   }
 
-  private boolean retreat(Trial trial, RandomGenerator random) {
-    anchorNear(trial);
+  private boolean retreat(Trial trial, List<Point> members, RandomGenerator random) {
+    anchorNear(trial, members);
     if (!anchored) {
       return false;
     }
@@ -182,9 +181,9 @@ final class PrecheckRepair {
   }
 
   /** Anchors at the nearest member; with none, the last design that passed stays the anchor. */
-  private void anchorNear(Trial trial) {
+  private void anchorNear(Trial trial, List<Point> members) {
     double least = Double.POSITIVE_INFINITY;
-    for (Point member : Sampling.evenly(population.get(), MOST_MEMBERS_COMPARED)) {
+    for (Point member : Sampling.evenly(members, MOST_MEMBERS_COMPARED)) {
       double distance = 0;
       for (int i = 0; i < member.position.length; i++) {
         distance += Math.abs(member.position[i] - trial.position[i]);

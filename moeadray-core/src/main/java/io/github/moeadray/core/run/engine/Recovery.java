@@ -9,36 +9,32 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ObjLongConsumer;
 
 /** Takes in recorded evaluations that the search did not ask for, and restarts it from the best. */
 final class Recovery {
   private Recovery() {}
 
-  /** Hands each to a counter with its id, and returns the first id above all the recorded ones. */
-  static long absorb(
+  static void absorb(
       Iterator<Evaluation> recorded,
       Settings settings,
       Proposer proposer,
       ResultCollector collector,
       List<Point> reused,
-      ObjLongConsumer<Attempt> counter) {
+      Lifecycle lifecycle) {
     int size = settings.search().populationSize();
     Deque<Point> latest = new ArrayDeque<>(proposer.population());
     Set<Design> unpaidStarts = new HashSet<>(proposer.starts);
-    long nextId = 0;
+
     while (recorded.hasNext()) {
       Evaluation evaluation = recorded.next();
-      nextId = Math.max(nextId, evaluation.id() + 1);
+      lifecycle.retire(evaluation.id());
       if (evaluation.isProposal()) {
         continue;
       }
-      Trial trial = proposer.newTrial();
-      settings.encoding().encode(evaluation.numbers(), trial);
-      proposer.claim(trial);
+      Trial trial = proposer.adopt(evaluation.numbers());
       var attempt = new Attempt(trial, settings.encoding(), settings.encoding().decode(trial));
       attempt.replay(evaluation);
-      counter.accept(attempt, evaluation.id());
+      lifecycle.absorb(attempt, evaluation.id());
       unpaidStarts.remove(attempt.design());
       if (!trial.failed()) {
         latest.addLast(trial.get());
@@ -53,6 +49,6 @@ final class Recovery {
     // The latest points bring the variety that a small archive lacks.
     known.addAll(latest);
     proposer.restart(List.copyOf(known));
-    return nextId;
+    lifecycle.outageWatch.beginAt(lifecycle.nextId());
   }
 }

@@ -7,7 +7,6 @@ import io.github.moeadray.core.problem.space.Xoshiro;
 import io.github.moeadray.core.search.CostlySearch;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongSupplier;
 import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +19,16 @@ import org.jspecify.annotations.Nullable;
 public final class Refiner {
   private final Encoding encoding;
   private final Precheck precheck;
-  private final LongSupplier nextId;
+
   private final BooleanSupplier ending;
   private final boolean prechecked;
   private @Nullable RecordedDesigns recorded;
   private boolean heedsInterrupts;
 
-  Refiner(Encoding encoding, Precheck precheck, LongSupplier nextId, BooleanSupplier ending) {
+  Refiner(Encoding encoding, Precheck precheck, BooleanSupplier ending) {
     this.encoding = encoding;
     this.precheck = precheck;
-    this.nextId = nextId;
+
     this.ending = ending;
     prechecked = encoding.problem().precheckIndexes().length > 0;
   }
@@ -54,10 +53,11 @@ public final class Refiner {
       CostlySearch search,
       Trial[] trials,
       int count,
+      long firstId,
       @Nullable Visited visited,
       long seed,
       ToIntFunction<RandomGenerator> admission) {
-    List<double[]> known = recorded == null ? List.of() : recorded.batch(nextId.getAsLong(), count);
+    List<double[]> known = recorded == null ? List.of() : recorded.batch(firstId, count);
     if (!known.isEmpty()) {
       for (int i = 0; i < count; i++) {
         adopt(known.get(i), trials[i], visited);

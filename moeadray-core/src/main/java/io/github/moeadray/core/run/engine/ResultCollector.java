@@ -131,7 +131,7 @@ final class ResultCollector {
         continue;
       }
 
-      double[] outputs = open.attempts[i].usableOutputs();
+      double[] outputs = open.attempt(i).usableOutputs();
       if (outputs == null) {
         failed++;
         continue;

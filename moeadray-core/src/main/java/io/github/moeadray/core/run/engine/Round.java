@@ -6,6 +6,7 @@ import io.github.moeadray.core.problem.UsageException;
 import io.github.moeadray.core.problem.space.Scoring;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * several threads guards it.
  */
 public final class Round {
-  final Attempt[] attempts;
+  private final List<Attempt> attempts;
   private final long firstId;
   private final FailurePolicy policy;
   private final @Nullable Recorder recorder;
@@ -24,7 +25,7 @@ public final class Round {
   private boolean cutByShutdown;
   private @Nullable RunError error;
 
-  Round(Attempt[] attempts, long firstId, FailurePolicy policy, @Nullable Recorder recorder) {
+  Round(List<Attempt> attempts, long firstId, FailurePolicy policy, @Nullable Recorder recorder) {
     this.attempts = attempts;
     this.firstId = firstId;
     this.policy = policy;
@@ -33,7 +34,7 @@ public final class Round {
 
   /** Returns the number of candidates, at least 1. */
   public int size() {
-    return attempts.length;
+    return attempts.size();
   }
 
   /** Returns the first candidate's id; the others follow in order. */
@@ -43,17 +44,17 @@ public final class Round {
 
   /** Returns a candidate's design. */
   public Design design(int index) {
-    return attempts[index].design();
+    return attempts.get(index).design();
   }
 
   /** Returns whether a candidate has its answer. */
   public boolean isAnswered(int index) {
-    return attempts[index].answered;
+    return attempts.get(index).answered;
   }
 
   /** Returns whether every candidate has its answer. */
   public boolean isWhole() {
-    return answers == attempts.length;
+    return answers == attempts.size();
   }
 
   /** Answers with one value per output, finite or not. The array must never change. */
@@ -105,7 +106,7 @@ public final class Round {
    * Answers from a record with a waiting candidate's id and design; returns false for any other.
    */
   boolean replay(Evaluation recorded) {
-    if (recorded.id() < firstId || recorded.id() - firstId >= attempts.length) {
+    if (recorded.id() < firstId || recorded.id() - firstId >= attempts.size()) {
       return false;
     }
     int index = (int) (recorded.id() - firstId);
@@ -117,15 +118,16 @@ public final class Round {
     return true;
   }
 
-  /** Returns new attempts at the designs that threw or timed out; null if there are none. */
-  Attempt @Nullable [] retries(long most) {
-    Attempt[] again =
-        Arrays.stream(attempts)
-            .filter(attempt -> attempt.outputs == null)
-            .limit(most)
-            .map(Attempt::again)
-            .toArray(Attempt[]::new);
-    return again.length == 0 ? null : again;
+  /** Returns new attempts at the designs that threw or timed out. */
+  List<Attempt> retries() {
+    return attempts.stream()
+        .filter(attempt -> attempt.outputs == null)
+        .map(Attempt::again)
+        .toList();
+  }
+
+  Attempt attempt(int index) {
+    return attempts.get(index);
   }
 
   int answers() {
@@ -155,7 +157,7 @@ public final class Round {
   }
 
   private Attempt accept(int index) {
-    Attempt attempt = attempts[index];
+    Attempt attempt = attempts.get(index);
     if (attempt.answered) {
       throw new IllegalStateException("Candidate " + (firstId + index) + " has its answer already");
     }
@@ -168,12 +170,12 @@ public final class Round {
     if (recorder == null) {
       return;
     }
-    Attempt attempt = attempts[index];
+    Attempt attempt = attempts.get(index);
     try {
       recorder.record(
           new Evaluation(
               firstId + index, attempt.design().toArray(), attempt.outputs, attempt.failure()),
-          firstId + attempts.length);
+          firstId + attempts.size());
     } catch (IOException e) {
       abort(String.valueOf(e.getMessage()), e);
     }

@@ -56,7 +56,7 @@ final class RunLog {
     FailureTally all = failures.copy();
     for (int i = 0; open != null && i < open.size(); i++) {
       if (open.isAnswered(i)) {
-        EvaluationLog.Entry entry = entryOf(open.firstId() + i, open.attempts[i]);
+        EvaluationLog.Entry entry = entryOf(open.firstId() + i, open.attempt(i));
         all.add(entry);
         if (hasRoom(latest.size())) {
           latest.add(entry);

@@ -25,9 +25,7 @@ final class Seeding {
     int stride = (reused.size() + MOST_OTHERS - 1) / MOST_OTHERS;
     List<Point> others = new ArrayList<>();
     for (int i = 0; i < reused.size(); i++) {
-      Trial trial = proposer.newTrial();
-      settings.encoding().encode(reused.get(i).variables().toArray(), trial);
-      proposer.claim(trial);
+      Trial trial = proposer.adopt(reused.get(i).variables().toArray());
       collector.keep(reused.get(i).outputs(), trial);
       if (i % stride == 0) {
         others.add(trial.get());

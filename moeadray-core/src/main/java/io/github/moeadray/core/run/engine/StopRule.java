@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** One run's termination, its limits and its clock. */
+/** What the user has said of a run's end: its termination, its limits, and any cancel. */
 final class StopRule {
   final OptionalLong evaluationLimit;
   final Optional<Duration> timeLimit;
@@ -24,6 +24,7 @@ final class StopRule {
   private final Termination termination;
   private final long startNanos = System.nanoTime();
   private final long limitNanos;
+  private volatile @Nullable StopReason requested;
 
   StopRule(Termination termination) {
     this.termination = termination;
@@ -50,6 +51,31 @@ final class StopRule {
       return StopReason.EVALUATIONS;
     }
     return isOutOfTime() ? StopReason.TIME : StopReason.RUNNING;
+  }
+
+  /** Asks the run to end. The first reason stands. Any thread may call this. */
+  synchronized void cancel(StopReason reason) {
+    if (requested == null) {
+      requested = reason;
+    }
+  }
+
+  boolean isCancelled() {
+    return requested != null;
+  }
+
+  /** Returns whether long work, such as a repair or a fit, is no longer wanted. */
+  boolean isCut() {
+    return isCancelled() || isOutOfTime();
+  }
+
+  /** Returns why candidates are left unanswered. */
+  StopReason reasonToCut() {
+    StopReason given = requested;
+    if (given != null) {
+      return given;
+    }
+    return JvmShutdown.hasBegun() && !isOutOfTime() ? StopReason.SHUTDOWN : StopReason.TIME;
   }
 
   boolean isOutOfTime() {

@@ -6,6 +6,7 @@ import io.github.moeadray.core.run.engine.Engine;
 import io.github.moeadray.core.run.engine.Evaluation;
 import io.github.moeadray.core.run.engine.JvmShutdown;
 import io.github.moeadray.core.run.engine.Recorder;
+import io.github.moeadray.core.run.engine.Schedule;
 import io.github.moeadray.core.support.check.Printable;
 import java.io.Closeable;
 import java.io.IOException;
@@ -106,16 +107,19 @@ public final class Journal implements Recorder, Closeable {
     outlivesProcess = true;
   }
 
+  /** Says that candidates go out one by one, so that ids say nothing of the order of answers. */
+  public synchronized void expectAnyOrder() {
+    asynchronous = true;
+    recent.trustLaterSuccesses();
+  }
+
   /** Gives a new engine every record. If the file can no longer be read, the run is aborted. */
-  public void replayInto(Engine engine) {
-    asynchronous = engine.stream() != null;
-    if (asynchronous) {
-      recent.trustLaterSuccesses();
-    }
+  public void replayInto(Engine engine, Schedule schedule) {
+
     try {
       var entries = new Entries(appender.file(), start, problem);
       engine.refiner().recall(new Lookahead(new Entries(appender.file(), start, problem)));
-      appender.continueSegment(Replay.feed(entries, firstSeed, engine, seed));
+      appender.continueSegment(Replay.feed(entries, firstSeed, schedule, seed));
       hook.register();
     } catch (IOException | RuntimeException e) {
       appender.continueSegment(false);

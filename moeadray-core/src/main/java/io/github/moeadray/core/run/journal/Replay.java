@@ -1,8 +1,8 @@
 package io.github.moeadray.core.run.journal;
 
 import com.google.common.collect.Iterators;
-import io.github.moeadray.core.run.engine.Engine;
 import io.github.moeadray.core.run.engine.Evaluation;
+import io.github.moeadray.core.run.engine.Schedule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
@@ -16,8 +16,8 @@ import java.util.NoSuchElementException;
 final class Replay {
   private Replay() {}
 
-  /** Returns whether the engine followed the last segment to its end, and so may continue it. */
-  static boolean feed(Entries entries, long firstSeed, Engine engine, long seed)
+  /** Returns whether the run followed the last segment to its end, and so may continue it. */
+  static boolean feed(Entries entries, long firstSeed, Schedule schedule, long seed)
       throws IOException {
     boolean inStep = firstSeed == seed;
     while (entries.hasNext()) {
@@ -26,9 +26,9 @@ final class Replay {
       if (restartSeed != null) {
         inStep = restartSeed == seed;
       }
-      inStep = inStep && engine.replay(entry.evaluation());
+      inStep = inStep && schedule.replay(entry.evaluation());
       if (!inStep) {
-        engine.absorb(
+        schedule.absorb(
             Iterators.concat(
                 Iterators.singletonIterator(entry.evaluation()), restOfSegment(entries)));
       }
