@@ -15,7 +15,7 @@ import io.github.moeadray.core.result.reuse.Reuse;
 import io.github.moeadray.core.run.driver.Execution;
 import io.github.moeadray.core.run.engine.Searches;
 import io.github.moeadray.core.run.engine.Settings;
-import io.github.moeadray.core.search.Search;
+import io.github.moeadray.core.search.LeadSearch;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.SearchOptions;
 import io.github.moeadray.core.support.check.Checks;
@@ -56,7 +56,7 @@ final class Options {
   final List<ProgressListener> listeners = new ArrayList<>();
   final List<double[]> starts = new ArrayList<>();
 
-  Function<SearchContext, Search> searches = Searches::create;
+  Function<SearchContext, LeadSearch> searches = Searches::create;
   Algorithm algorithm = Algorithm.ADAPTIVE;
   FailurePolicy failurePolicy = FailurePolicy.stop();
   OptionalInt logCapacity = OptionalInt.empty();
@@ -117,7 +117,7 @@ final class Options {
         new SearchOptions(
             algorithm,
             size,
-            batchSize != null,
+            batchSize != null || asynchronous,
             scalarizer,
             variation,
             localSearch,

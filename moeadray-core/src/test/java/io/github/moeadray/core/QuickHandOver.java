@@ -3,15 +3,17 @@ package io.github.moeadray.core;
 import io.github.moeadray.Algorithm;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.core.run.engine.Searches;
-import io.github.moeadray.core.search.Search;
+import io.github.moeadray.core.search.LeadSearch;
 import io.github.moeadray.core.search.SearchContext;
-import io.github.moeadray.core.search.surrogate.SurrogateSearch;
+import io.github.moeadray.core.search.population.PopulationParts;
+import io.github.moeadray.core.search.surrogate.ModelSearch;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * Keeps the tests of every algorithm quick. Under {@code SURROGATE} their thousands of evaluations
- * still pass through the sample, the models and the hand-over, but the models stop early. Their
- * full span has tests of its own.
+ * still pass through the sample and the models, but the models retire early. Their full span has
+ * tests of its own.
  */
 public final class QuickHandOver {
   private static final int SPAN = 24;
@@ -19,17 +21,22 @@ public final class QuickHandOver {
   private QuickHandOver() {}
 
   public static Optimizer.Builder of(Optimizer.Builder builder) {
-    return withSearch(
-        builder,
-        context ->
-            context.options().algorithm() == Algorithm.SURROGATE
-                ? new SurrogateSearch(context, Searches::adaptive, SPAN)
-                : Searches.create(context));
+    return withSearch(builder, context -> search(context, SPAN));
+  }
+
+  /** Returns the search of the context's algorithm, with any models retiring after a span. */
+  public static LeadSearch search(SearchContext context, int span) {
+    if (context.options().algorithm() != Algorithm.SURROGATE) {
+      return Searches.create(context);
+    }
+    var members = Searches.members(context.options());
+    members.put("models", commons -> Optional.of(new ModelSearch(commons, span)));
+    return Searches.portfolio(context, PopulationParts.of(context.options()), members);
   }
 
   /** Makes the builder's runs take their searches from a factory. */
   public static Optimizer.Builder withSearch(
-      Optimizer.Builder builder, Function<SearchContext, Search> searches) {
+      Optimizer.Builder builder, Function<SearchContext, LeadSearch> searches) {
     ((OptimizerBuilder) builder).options.searches = searches;
     return builder;
   }

@@ -2,12 +2,15 @@ package io.github.moeadray.benchmarks.quality;
 
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.core.run.driver.ConfiguredOptimizer;
+import io.github.moeadray.core.run.engine.Searches;
 import io.github.moeadray.core.run.engine.Settings;
-import io.github.moeadray.core.search.population.AdaptiveParts;
-import io.github.moeadray.core.search.population.AdaptiveSearch;
+import io.github.moeadray.core.search.SearchOptions;
 import io.github.moeadray.core.search.population.Move;
 import io.github.moeadray.core.search.population.Population;
+import io.github.moeadray.core.search.population.PopulationParts;
 import io.github.moeadray.core.search.population.RelaxedPopulation;
+import io.github.moeadray.core.search.portfolio.Commons;
+import io.github.moeadray.core.search.portfolio.PortfolioMember;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +23,7 @@ import java.util.function.Supplier;
 /** Assembles the default search from fewer parts, for the ablation. The API has no such option. */
 final class Assembly {
   final Map<String, Function<Move.Context, Move>> moves;
+  final Map<String, Function<Commons, Optional<PortfolioMember>>> members;
   double evenMoveShare;
   int tournament;
   double extremeShare;
@@ -29,7 +33,9 @@ final class Assembly {
   BiFunction<Population, Supplier<Population>, Population> adaptation;
   Function<Supplier<RelaxedPopulation>, Optional<RelaxedPopulation>> relaxation;
 
-  private Assembly(AdaptiveParts whole) {
+  private Assembly(SearchOptions options) {
+    PopulationParts whole = PopulationParts.of(options);
+    members = Searches.members(options);
     moves = new LinkedHashMap<>(whole.moves());
     evenMoveShare = whole.evenMoveShare();
     tournament = whole.tournament();
@@ -45,14 +51,14 @@ final class Assembly {
   static Optimizer of(Optimizer optimizer, Consumer<Assembly> change) {
     var configured = (ConfiguredOptimizer) optimizer;
     Settings given = configured.settings();
-    var assembly = new Assembly(AdaptiveParts.of(given.search()));
+    var assembly = new Assembly(given.search());
     change.accept(assembly);
-    AdaptiveParts parts = assembly.parts();
+    PopulationParts parts = assembly.parts();
     return new ConfiguredOptimizer(
         new Settings(
             given.encoding(),
             given.search(),
-            context -> new AdaptiveSearch(context, parts),
+            context -> Searches.portfolio(context, parts, assembly.members),
             given.termination(),
             given.failurePolicy(),
             given.listeners(),
@@ -73,8 +79,8 @@ final class Assembly {
     }
   }
 
-  private AdaptiveParts parts() {
-    return new AdaptiveParts(
+  private PopulationParts parts() {
+    return new PopulationParts(
         moves,
         evenMoveShare,
         tournament,

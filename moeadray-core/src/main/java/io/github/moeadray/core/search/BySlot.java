@@ -2,6 +2,8 @@ package io.github.moeadray.core.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is remembered of each candidate that is out. A map would cost more in the inner loop. */
@@ -14,6 +16,11 @@ public final class BySlot<T> {
       values.add(null);
     }
     values.set(slot, value);
+  }
+
+  /** Returns all values, in the order of their slots. */
+  public Stream<T> values() {
+    return values.stream().filter(Objects::nonNull);
   }
 
   /** Returns a slot's value and forgets it; null if it has none. */

@@ -15,7 +15,7 @@ import java.util.random.RandomGenerator;
  * @param archive to read only; the engine fills it
  * @param evaluations the run's count so far
  * @param budget the evaluations that the run will not exceed, if known
- * @param isVisited whether the engine would move a design, since an earlier batch had it
+ * @param isVisited whether the engine would move a design, since it has been proposed before
  */
 public record SearchContext(
     SearchOptions options,

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * The checked options that shape a search. Null means that the user left it to the algorithm.
  * Weights sum to 1, one per member of the population, and are shared between runs.
  *
- * @param fillsBatches whether the user set the batch size, and so expects every batch to have it
+ * @param fillsBatches whether the user set the batch size or chose an asynchronous run, and so
+ *     expects every worker to get a candidate
  */
 public record SearchOptions(
     Algorithm algorithm,

@@ -20,6 +20,12 @@ public final class Trial implements Supplier<Point> {
   /** A small number that no other candidate has while this one is out. */
   public final int slot;
 
+  /** Set by a search in place of a design that takes long to compute; else null. */
+  public @Nullable DeferredDesign deferred;
+
+  /** Set by a search if the design only measures a slope, and is no news to a population. */
+  public boolean isMeasurement;
+
   double violation;
   double @Nullable [] outputs;
   double @Nullable [] exactNumbers;
@@ -38,8 +44,10 @@ public final class Trial implements Supplier<Point> {
     objectives = new double[objectiveCount];
   }
 
-  /** Forgets the last candidate's outcome. */
+  /** Forgets all of the last candidate but its design. */
   public void clear() {
+    deferred = null;
+    isMeasurement = false;
     violation = Double.POSITIVE_INFINITY;
     outputs = null;
     exactNumbers = null;

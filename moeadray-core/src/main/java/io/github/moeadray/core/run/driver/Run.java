@@ -59,7 +59,7 @@ final class Run {
   /** Runs to the end on this thread. The gate, if any, is open only while a round is evaluated. */
   Result drive(@Nullable InterruptGate gate) {
     boolean interrupted = false;
-    engine.refiner().heedInterrupts();
+    engine.heedInterrupts();
     try (Driver driver = newDriver()) {
       interrupted =
           settings.asynchronous()

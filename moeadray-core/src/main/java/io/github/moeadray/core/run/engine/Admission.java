@@ -1,11 +1,13 @@
 package io.github.moeadray.core.run.engine;
 
 import io.github.moeadray.core.problem.Design;
+import io.github.moeadray.core.problem.space.DeferredDesign;
 import io.github.moeadray.core.problem.space.Encoding;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.problem.space.Visited;
+import io.github.moeadray.core.problem.space.Xoshiro;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -18,12 +20,14 @@ final class Admission {
   private static final int MOST_STEPS_OFF_REUSED = 50;
 
   final Precheck precheck;
-  final Refiner refiner;
-  final @Nullable Visited visited;
 
+  private final @Nullable Visited visited;
   private final Settings settings;
   private final Space space;
+  private final StopRule rule;
   private final @Nullable PrecheckRepair repair;
+  private RecordedDesigns recorded = RecordedDesigns.NONE;
+  private boolean heedsInterrupts;
 
   Admission(Settings settings, StopRule rule) {
     this.settings = settings;
@@ -33,7 +37,7 @@ final class Admission {
     precheck = new Precheck(settings, () -> rule.isCut() || Thread.currentThread().isInterrupted());
     boolean prechecked = encoding.problem().precheckIndexes().length > 0;
     repair = prechecked ? new PrecheckRepair(space, precheck, visited) : null;
-    refiner = new Refiner(encoding, precheck, rule::isCut);
+    this.rule = rule;
   }
 
   /**
@@ -56,6 +60,48 @@ final class Admission {
       found = repair.admit(trial, random, population);
     }
     return found;
+  }
+
+  /**
+   * Computes and admits a deferred design, or takes it from the record. Either way the run goes on
+   * with the same bits: the work draws from a generator of its own, and the search hears of the
+   * design as the record holds it.
+   */
+  boolean admitDeferred(
+      DeferredDesign design, Trial trial, long id, long seed, Supplier<List<Point>> population) {
+    // What the prechecks refused steers later repairs, and is in no record.
+    double[] numbers = repair == null ? recorded.design(id) : null;
+    if (numbers == null) {
+      var random = new Xoshiro(seed);
+      design.write(trial, random, this::passes, this::isStopping);
+      if (isStopping() || !admit(trial, random, population)) {
+        return false;
+      }
+      release(trial);
+      numbers = settings.encoding().decode(trial).toArray();
+    }
+    settings.encoding().encode(numbers, trial);
+    claim(trial);
+    return true;
+  }
+
+  /** Sets the record that is being replayed. */
+  void recall(RecordedDesigns designs) {
+    recorded = designs;
+  }
+
+  void heedInterrupts() {
+    heedsInterrupts = true;
+  }
+
+  private boolean passes(Trial trial) {
+    return repair == null || (!isStopping() && precheck.violation(trial) == 0);
+  }
+
+  private boolean isStopping() {
+    return rule.isCut()
+        || precheck.error() != null
+        || (heedsInterrupts && Thread.currentThread().isInterrupted());
   }
 
   /** Claims a starting point, which is known to pass; false if it has been claimed before. */

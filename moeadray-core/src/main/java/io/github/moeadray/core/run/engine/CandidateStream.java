@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -131,9 +130,9 @@ public final class CandidateStream implements Schedule {
     if (!engine.isRunning() || recorded.id() != engine.nextId()) {
       return false;
     }
-    engine.refiner().recall((first, count) -> List.<double[]>of(recorded.numbers()));
+    engine.recall(id -> recorded.numbers());
     Round round = propose();
-    engine.refiner().recall(null);
+    engine.recall(RecordedDesigns.NONE);
     if (round == null) {
       return false;
     }

@@ -119,9 +119,21 @@ public final class Engine {
     return recorder;
   }
 
-  /** Returns the part that computes costly candidates, or recalls them. */
-  public Refiner refiner() {
-    return admission.refiner;
+  /** Sets the record from which to take designs that are costly to compute. */
+  public void recall(RecordedDesigns designs) {
+    admission.recall(designs);
+  }
+
+  /**
+   * Makes an interrupt stop costly work. With ask and tell, the thread is not the run's to judge.
+   */
+  public void heedInterrupts() {
+    admission.heedInterrupts();
+  }
+
+  /** Returns the most candidates that the search proposes together. */
+  public int batchSize() {
+    return settings.batchSize();
   }
 
   /** Returns the least id that no candidate has had. Any thread may call this. */

@@ -2,13 +2,13 @@ package io.github.moeadray.core.run.engine;
 
 import com.google.common.collect.Lists;
 import io.github.moeadray.core.problem.Design;
+import io.github.moeadray.core.problem.space.DeferredDesign;
 import io.github.moeadray.core.problem.space.Encoding;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.problem.space.Xoshiro;
-import io.github.moeadray.core.search.AsynchronousSearch;
-import io.github.moeadray.core.search.CostlySearch;
-import io.github.moeadray.core.search.Search;
+import io.github.moeadray.core.search.LeadSearch;
+import io.github.moeadray.core.search.Sample;
 import io.github.moeadray.core.search.SearchContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,6 +26,9 @@ final class Proposer {
   /** The designs of a larger batch are decoded at each use, which halves its memory. */
   static final long MOST_DECODED_BYTES = 4L << 20;
 
+  // Enough for a model of where evaluations fail to begin with.
+  private static final int MOST_FAILURES_KEPT = 24;
+
   /** The user's starting points that are yet to be proposed. */
   final Deque<Design> starts = new ArrayDeque<>();
 
@@ -36,11 +39,12 @@ final class Proposer {
   private final long seed;
   private final OptionalLong budget;
   private final List<Point> sample = new ArrayList<>();
+  private final List<Trial> failures = new ArrayList<>();
   // Trials are used again, each under the slot that it was made with.
   private final Deque<Trial> spare = new ArrayDeque<>();
   private int slots;
   private Xoshiro random;
-  private Search search;
+  private LeadSearch search;
   private boolean searching;
   private boolean stuck;
   private int sampled;
@@ -63,7 +67,7 @@ final class Proposer {
     search = newSearch();
   }
 
-  private Search newSearch() {
+  private LeadSearch newSearch() {
     return settings
         .searchFactory()
         .apply(
@@ -105,7 +109,7 @@ final class Proposer {
             : Math.min(settings.sampleBatchSize(), collector.mostPerBatch());
     int limit = stuck || isExhausted() ? 0 : Math.min(most, size);
     List<Trial> trials = new ArrayList<>();
-    while (trials.size() < (searching && limit > 0 && !settings.asynchronous() ? size : limit)) {
+    while (trials.size() < limit) {
       Trial trial =
           spare.isEmpty()
               ? new Trial(encoding.space(), collector.scoring.objectiveCount(), slots++)
@@ -114,10 +118,7 @@ final class Proposer {
       trials.add(trial);
     }
     int startCount = takeStarts(trials);
-    int count =
-        limit == 0
-            ? 0
-            : searching ? askSearch(trials, limit, firstId) : drawSample(trials, startCount);
+    int count = searching ? askSearch(trials, firstId) : drawSample(trials, startCount);
     while (trials.size() > count) {
       spare.push(trials.remove(trials.size() - 1));
     }
@@ -139,12 +140,10 @@ final class Proposer {
   }
 
   private int drawSample(List<Trial> trials, int startCount) {
-    int wanted = Math.min(trials.size(), Math.max(1, search.initialSize() - sample.size()));
+    int wanted = Math.min(trials.size(), Math.max(1, search.sampleSize() - sample.size()));
     int count = startCount;
     for (; count < wanted && !isExhausted(); count++) {
-      if (!search.sample(trials.get(count))) {
-        encoding.space().sample(trials.get(count), random);
-      }
+      search.sample(trials.get(count));
       if (!admit(trials.get(count), random)) {
         break;
       }
@@ -152,41 +151,25 @@ final class Proposer {
     return count;
   }
 
-  private int askSearch(List<Trial> free, int limit, long firstId) {
-    Trial[] trials = free.toArray(Trial[]::new);
-    int count = 1;
-    if (settings.asynchronous()) {
-      ((AsynchronousSearch) search).askOne(trials[0], trials[0].slot);
-    } else {
-      count = Math.min(limit, search.ask(trials, search.ignoresBudget() ? trials.length : limit));
-    }
-    int asked = count;
-    if (search instanceof CostlySearch costly && costly.refines()) {
-      return admission.refiner.refine(
-          costly,
-          trials,
-          count,
-          firstId,
-          admission.visited,
-          random.nextLong(),
-          own -> admitAll(trials, asked, own));
-    }
-    return admitAll(trials, count, random);
-  }
-
-  private int admitAll(Trial[] trials, int count, RandomGenerator random) {
-    for (int i = 0; i < count; i++) {
-      if (isExhausted()) {
-        return i;
-      }
-      if (!search.repairsItsCandidates()) {
-        encoding.space().repair(trials[i], random);
-      }
-      if (!admit(trials[i], random)) {
-        return i;
+  private int askSearch(List<Trial> trials, long firstId) {
+    int count = 0;
+    for (int written = 0; count < trials.size() && !isExhausted(); count++) {
+      written += count == written ? search.ask(trials.subList(count, trials.size())) : 0;
+      if (count == written || !complete(trials.get(count), firstId + count)) {
+        break;
       }
     }
     return count;
+  }
+
+  private boolean complete(Trial trial, long id) {
+    DeferredDesign deferred = trial.deferred;
+    if (deferred == null) {
+      encoding.space().repair(trial, random);
+      return admit(trial, random);
+    }
+    stuck = !admission.admitDeferred(deferred, trial, id, random.nextLong(), this::population);
+    return !stuck;
   }
 
   private boolean admit(Trial trial, RandomGenerator random) {
@@ -210,14 +193,8 @@ final class Proposer {
     List<Trial> trials = batch.trials();
     if (!searching) {
       trials.forEach(this::addToSample);
-    } else if (whole && settings.asynchronous()) {
-      if (batch.isSample()) {
-        ((AsynchronousSearch) search).adopt(trials.get(0));
-      } else {
-        ((AsynchronousSearch) search).tellOne(trials.get(0), trials.get(0).slot);
-      }
     } else if (whole && !isExhausted() && !stuck) {
-      search.tell(trials.toArray(Trial[]::new), trials.size());
+      search.tell(trials);
     }
     Lists.reverse(trials).forEach(spare::push);
     if (!searching) {
@@ -229,8 +206,10 @@ final class Proposer {
     sampled++;
     if (!trial.failed()) {
       sample.add(trial.get());
-    } else if (search instanceof CostlySearch costly) {
-      costly.failedInSample(trial);
+    } else if (failures.size() < MOST_FAILURES_KEPT) {
+      var failure = new Trial(encoding.space(), 0);
+      failure.copy(trial);
+      failures.add(failure);
     }
   }
 
@@ -245,20 +224,22 @@ final class Proposer {
     searching = false;
     stuck = false;
     sample.clear();
+    failures.clear();
     sample.addAll(known);
     sampled = known.size();
     startIfSampled();
   }
 
   private void startIfSampled() {
-    int wanted = search.initialSize();
+    int wanted = search.sampleSize();
     // Where most of the box fails, a search from a few points does better than more sampling.
     boolean enough = sample.size() >= wanted || (sampled >= 2 * wanted && !sample.isEmpty());
     if (enough && starts.isEmpty() && !isExhausted()) {
       // A sample's batches may be far larger than the search's.
       spare.clear();
-      search.start(collector.calibrate(List.copyOf(sample)));
+      search.start(new Sample(collector.calibrate(List.copyOf(sample)), List.copyOf(failures)));
       sample.clear();
+      failures.clear();
       searching = true;
     }
   }

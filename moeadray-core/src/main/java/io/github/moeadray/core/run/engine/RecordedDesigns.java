@@ -1,14 +1,16 @@
 package io.github.moeadray.core.run.engine;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Looks ahead in a record that is being replayed. */
 @FunctionalInterface
 public interface RecordedDesigns {
+  /** For a run that is not replaying. */
+  RecordedDesigns NONE = id -> null;
+
   /**
-   * Returns the numbers of the designs with these consecutive ids, or none unless all are recorded
-   * and the same run went on after them. So a run's last batch is always computed, which shows
-   * whether the record is this search's. Each call asks for higher ids than the one before.
+   * Returns the numbers of the design with an id; null if it is to be computed. Each call asks for
+   * a higher id than the one before.
    */
-  List<double[]> batch(long firstId, int count);
+  double @Nullable [] design(long id);
 }

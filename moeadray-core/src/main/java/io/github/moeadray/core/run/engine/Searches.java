@@ -1,29 +1,55 @@
 package io.github.moeadray.core.run.engine;
 
-import io.github.moeadray.core.search.Search;
+import io.github.moeadray.Algorithm;
+import io.github.moeadray.core.search.LeadSearch;
 import io.github.moeadray.core.search.SearchContext;
+import io.github.moeadray.core.search.SearchOptions;
+import io.github.moeadray.core.search.learning.LinearLearning;
 import io.github.moeadray.core.search.moead.MoeadSearch;
 import io.github.moeadray.core.search.nsga2.Nsga2Search;
-import io.github.moeadray.core.search.population.AdaptiveParts;
-import io.github.moeadray.core.search.population.AdaptiveSearch;
-import io.github.moeadray.core.search.surrogate.SurrogateSearch;
+import io.github.moeadray.core.search.population.PopulationParts;
+import io.github.moeadray.core.search.population.PopulationSearch;
+import io.github.moeadray.core.search.portfolio.Commons;
+import io.github.moeadray.core.search.portfolio.Portfolio;
+import io.github.moeadray.core.search.portfolio.PortfolioMember;
+import io.github.moeadray.core.search.surrogate.ModelSearch;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Maps each algorithm to its search. */
 public final class Searches {
   private Searches() {}
 
   /** Returns a new search by the algorithm in the options. */
-  public static Search create(SearchContext context) {
-    return switch (context.options().algorithm()) {
-      case ADAPTIVE -> adaptive(context);
-      case SURROGATE -> new SurrogateSearch(context, Searches::adaptive);
+  public static LeadSearch create(SearchContext context) {
+    SearchOptions options = context.options();
+    return switch (options.algorithm()) {
+      case ADAPTIVE, SURROGATE -> portfolio(context, PopulationParts.of(options), members(options));
       case MOEAD, MOEAD_RAY, MOEAD_SIMPLEX -> new MoeadSearch(context);
       case NSGA_II -> new Nsga2Search(context);
     };
   }
 
-  /** Returns a new search by the default algorithm. */
-  public static Search adaptive(SearchContext context) {
-    return new AdaptiveSearch(context, AdaptiveParts.of(context.options()));
+  /** Returns the searches beside the population, by name, in a map that an ablation may change. */
+  public static Map<String, Function<Commons, Optional<PortfolioMember>>> members(
+      SearchOptions options) {
+    Map<String, Function<Commons, Optional<PortfolioMember>>> members = new LinkedHashMap<>();
+    if (options.algorithm() == Algorithm.SURROGATE) {
+      members.put(
+          "models", commons -> Optional.of(new ModelSearch(commons, ModelSearch.MOST_SPAN)));
+    }
+    return members;
+  }
+
+  /** Returns a new portfolio of a population with these parts, and of these members. */
+  public static LeadSearch portfolio(
+      SearchContext context,
+      PopulationParts parts,
+      Map<String, Function<Commons, Optional<PortfolioMember>>> members) {
+    var linear = new LinearLearning(context.space(), context.constraints(), context.random());
+    return new Portfolio(
+        context, new PopulationSearch(context, parts, linear), linear, members.values());
   }
 }

@@ -6,7 +6,7 @@ import io.github.moeadray.Termination;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.space.Encoding;
 import io.github.moeadray.core.result.reuse.Reuse;
-import io.github.moeadray.core.search.Search;
+import io.github.moeadray.core.search.LeadSearch;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.SearchOptions;
 import io.github.moeadray.core.support.check.Labels;
@@ -29,7 +29,7 @@ import java.util.function.Function;
 public record Settings(
     Encoding encoding,
     SearchOptions search,
-    Function<SearchContext, Search> searchFactory,
+    Function<SearchContext, LeadSearch> searchFactory,
     Termination termination,
     FailurePolicy failurePolicy,
     List<ProgressListener> listeners,

@@ -5,6 +5,7 @@ import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.run.engine.Engine;
 import io.github.moeadray.core.run.engine.Evaluation;
 import io.github.moeadray.core.run.engine.JvmShutdown;
+import io.github.moeadray.core.run.engine.RecordedDesigns;
 import io.github.moeadray.core.run.engine.Recorder;
 import io.github.moeadray.core.run.engine.Schedule;
 import io.github.moeadray.core.support.check.Printable;
@@ -118,14 +119,15 @@ public final class Journal implements Recorder, Closeable {
 
     try {
       var entries = new Entries(appender.file(), start, problem);
-      engine.refiner().recall(new Lookahead(new Entries(appender.file(), start, problem)));
+      engine.recall(
+          new Lookahead(new Entries(appender.file(), start, problem), engine.batchSize()));
       appender.continueSegment(Replay.feed(entries, firstSeed, schedule, seed));
       hook.register();
     } catch (IOException | RuntimeException e) {
       appender.continueSegment(false);
       engine.abort("The journal " + path + " could not be read: " + e.getMessage(), e);
     } finally {
-      engine.refiner().recall(null);
+      engine.recall(RecordedDesigns.NONE);
     }
   }
 

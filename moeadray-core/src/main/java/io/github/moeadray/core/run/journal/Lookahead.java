@@ -1,47 +1,47 @@
 package io.github.moeadray.core.run.journal;
 
+import io.github.moeadray.core.run.engine.Evaluation;
 import io.github.moeadray.core.run.engine.RecordedDesigns;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
-import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A second reading of a journal, a batch ahead of the replay. It reads only when asked. */
+/**
+ * A second reading of a journal, a batch ahead of the replay. It gives a design only if the same
+ * run went on to a later batch. So a run's last batch is always computed, which shows whether the
+ * record is this search's.
+ */
 final class Lookahead implements RecordedDesigns {
   private final Entries entries;
+  private final int batchSize;
+  // The records that have been read and not passed, by id. They are all of one segment.
+  private final NavigableMap<Long, double[]> ahead = new TreeMap<>();
 
-  // The first record beyond the last batch that was asked for.
-  private @Nullable Entry beyond;
-
-  Lookahead(Entries entries) {
+  Lookahead(Entries entries, int batchSize) {
     this.entries = entries;
+    this.batchSize = batchSize;
   }
 
   @Override
-  public List<double[]> batch(long firstId, int count) {
-    double[][] designs = new double[count][];
-    int found = 0;
-    for (Entry entry = next(); entry != null; entry = next()) {
-      long index = entry.evaluation().id() - firstId;
-      boolean brokenOff = found > 0 && entry.restartSeed() != null;
-      if (index >= count || brokenOff) {
-        beyond = entry;
-        return found == count && !brokenOff ? Arrays.asList(designs) : List.of();
+  public double @Nullable [] design(long id) {
+    ahead.headMap(id).clear();
+    while (ahead.ceilingKey(id + batchSize) == null) {
+      if (!(ahead.isEmpty() ? entries.hasNext() : entries.segmentGoesOn())) {
+        return null;
       }
-      if (index >= 0 && designs[(int) index] == null) {
-        designs[(int) index] = entry.evaluation().numbers();
-        found++;
+      Evaluation next = read();
+      if (next.id() >= id && !next.isProposal()) {
+        ahead.put(next.id(), next.numbers());
       }
     }
-    return List.of();
+    return ahead.get(id);
   }
 
-  private @Nullable Entry next() {
-    Entry held = beyond;
-    beyond = null;
+  private Evaluation read() {
     try {
-      return held != null || !entries.hasNext() ? held : entries.next();
+      return entries.next().evaluation();
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }

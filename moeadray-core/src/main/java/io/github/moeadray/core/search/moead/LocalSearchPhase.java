@@ -2,9 +2,9 @@ package io.github.moeadray.core.search.moead;
 
 import io.github.moeadray.LocalSearch;
 import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.search.BySlot;
 import io.github.moeadray.core.support.check.Checks;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.random.RandomGenerator;
@@ -23,7 +23,8 @@ final class LocalSearchPhase {
   private final SearchedStarts searched;
   private final LocalSearchReplacement updates;
   private final Queue<Walker> resting = new ArrayDeque<>();
-  private final List<Walker> asked = new ArrayList<>();
+  private final BySlot<Walker> asked = new BySlot<>();
+  private int pointsOut;
   private int budgetLeft;
 
   // One point is fetched ahead, so that the phase knows of its end before it is asked again.
@@ -63,31 +64,34 @@ final class LocalSearchPhase {
     return fetch();
   }
 
-  int ask(Trial[] trials, int limit) {
-    asked.clear();
-    while (ahead != null) {
-      Trial trial = trials[asked.size()];
+  int ask(List<Trial> free) {
+    int count = 0;
+    while (ahead != null && count < free.size()) {
+      Trial trial = free.get(count++);
       trial.copy(ahead.scene().origin);
       System.arraycopy(point, 0, trial.position, 0, point.length);
-      asked.add(ahead);
+      asked.put(trial.slot, ahead);
       ahead = null;
-      if (asked.size() < limit) {
+      if (count < free.size()) {
         fetch();
       }
     }
-    return asked.size();
+    pointsOut += count;
+    return count;
   }
 
-  /** Takes the outcomes; returns whether there is another point to evaluate. */
-  boolean tell(Trial[] trials, int count) {
-
-    for (int k = 0; k < count; k++) {
-      Walker walker = asked.get(k);
-      updates.take(trials[k], walker.scene().subproblem);
-      walker.walk().observe(walker.scene().valueOf(trials[k]));
-      resting.add(walker);
+  /** Takes outcomes; returns whether the phase goes on. */
+  boolean tell(List<Trial> outcomes) {
+    for (Trial trial : outcomes) {
+      Walker walker = asked.remove(trial.slot);
+      if (walker != null) {
+        pointsOut--;
+        updates.take(trial, walker.scene().subproblem);
+        walker.walk().observe(walker.scene().valueOf(trial));
+        resting.add(walker);
+      }
     }
-    if (fetch()) {
+    if (ahead != null || fetch() || pointsOut > 0) {
       return true;
     }
     updates.finish();

@@ -1,10 +1,13 @@
 package io.github.moeadray.core.search.moead;
 
 import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.Breeder;
+import io.github.moeadray.core.search.BySlot;
 import io.github.moeadray.core.search.EpsilonLevel;
-import io.github.moeadray.core.search.Search;
+import io.github.moeadray.core.search.LeadSearch;
+import io.github.moeadray.core.search.Sample;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.SearchOptions;
 import io.github.moeadray.core.search.Weights;
@@ -14,8 +17,9 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** MOEA/D (Zhang and Li, 2007), and with a local phase Algorithm 3 of the reflected-ray paper. */
-public final class MoeadSearch implements Search {
+public final class MoeadSearch implements LeadSearch {
   private final MoeadSettings settings;
+  private final Space space;
   private final RandomGenerator random;
   private final Subproblems subproblems;
   private final SubproblemValues values;
@@ -25,12 +29,16 @@ public final class MoeadSearch implements Search {
 
   // The subproblems before this one have had their child in this generation.
   private int bred;
+  private int childrenOut;
+  private final BySlot<Integer> subproblemOf = new BySlot<>();
+  private boolean inLocalPhase;
   private long generations;
 
   /** Makes the search of one run. */
   public MoeadSearch(SearchContext context) {
     SearchOptions options = context.options();
     settings = MoeadSettings.of(options);
+    space = context.space();
     random = context.random();
     List<double[]> given = options.weights();
     double[][] weights =
@@ -49,26 +57,33 @@ public final class MoeadSearch implements Search {
   }
 
   @Override
-  public int initialSize() {
+  public int sampleSize() {
     return subproblems.members.length;
   }
 
   @Override
-  public void start(List<Point> known) {
-    subproblems.start(known, values);
-    tolerance.start(known);
+  public void sample(Trial trial) {
+    space.sample(trial, random);
+  }
+
+  @Override
+  public void start(Sample sample) {
+    subproblems.start(sample.points(), values);
+    tolerance.start(sample.points());
     beginGeneration();
   }
 
   @Override
-  public int ask(Trial[] trials, int limit) {
-    if (localPhase != null && bred == initialSize()) {
-      return localPhase.ask(trials, limit);
+  public int ask(List<Trial> free) {
+    if (localPhase != null && inLocalPhase) {
+      return localPhase.ask(free);
     }
-    int count = Math.min(limit, initialSize() - bred);
-    for (int k = 0; k < count; k++) {
-      breed(subproblems.neighbourhoods[bred + k], trials[k]);
+    int count = Math.min(free.size(), sampleSize() - bred);
+    for (Trial child : free.subList(0, count)) {
+      subproblemOf.put(child.slot, bred);
+      breed(subproblems.neighbourhoods[bred++], child);
     }
+    childrenOut += count;
     return count;
   }
 
@@ -95,16 +110,23 @@ public final class MoeadSearch implements Search {
   }
 
   @Override
-  public void tell(Trial[] trials, int count) {
+  public void tell(List<Trial> outcomes) {
     boolean goesOn;
-    if (localPhase != null && bred == initialSize()) {
-      goesOn = localPhase.tell(trials, count);
+    if (localPhase != null && inLocalPhase) {
+      inLocalPhase = localPhase.tell(outcomes);
+      goesOn = inLocalPhase;
     } else {
-      for (int k = 0; k < count; k++) {
-        subproblems.offer(
-            trials[k], bred++, values, settings.neighbourhoodSize(), Integer.MAX_VALUE);
+      for (Trial child : outcomes) {
+        Integer subproblem = subproblemOf.remove(child.slot);
+        if (subproblem != null) {
+          childrenOut--;
+          subproblems.offer(
+              child, subproblem, values, settings.neighbourhoodSize(), Integer.MAX_VALUE);
+        }
       }
-      goesOn = bred < initialSize() || (localPhase != null && localPhase.beginByChance());
+      boolean allBred = bred == sampleSize() && childrenOut == 0;
+      inLocalPhase = allBred && localPhase != null && localPhase.beginByChance();
+      goesOn = !allBred || inLocalPhase;
     }
     if (!goesOn) {
       generations++;

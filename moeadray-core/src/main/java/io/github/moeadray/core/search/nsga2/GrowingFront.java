@@ -17,11 +17,11 @@ final class GrowingFront {
   /** A smaller front is quicker to scan than to index. */
   private static final int LEAST_INDEXED = 48;
 
-  final List<Member> members = new ArrayList<>();
+  final List<RankedPoint> members = new ArrayList<>();
   private @Nullable DominanceIndex index;
 
   /** Returns whether a member dominates a newcomer, which must equal none. */
-  boolean dominates(Member newcomer) {
+  boolean dominates(RankedPoint newcomer) {
     if (index != null) {
       return index.covers(laterObjectives(newcomer));
     }
@@ -35,7 +35,7 @@ final class GrowingFront {
     return false;
   }
 
-  void add(Member member) {
+  void add(RankedPoint member) {
     members.add(member);
     int objectives = member.point.objectives.length;
     if (index != null) {
@@ -51,14 +51,14 @@ final class GrowingFront {
     }
   }
 
-  private static void include(DominanceIndex index, Member member) {
+  private static void include(DominanceIndex index, RankedPoint member) {
     double[] vector = laterObjectives(member);
     if (!index.covers(vector)) {
       index.add(vector, 0);
     }
   }
 
-  private static double[] laterObjectives(Member member) {
+  private static double[] laterObjectives(RankedPoint member) {
     return Arrays.copyOfRange(member.point.objectives, 1, member.point.objectives.length);
   }
 }

@@ -2,10 +2,13 @@ package io.github.moeadray.core.search.nsga2;
 
 import io.github.moeadray.Variation;
 import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.Breeder;
+import io.github.moeadray.core.search.BySlot;
 import io.github.moeadray.core.search.EpsilonLevel;
-import io.github.moeadray.core.search.Search;
+import io.github.moeadray.core.search.LeadSearch;
+import io.github.moeadray.core.search.Sample;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.support.check.Labels;
 import java.util.ArrayList;
@@ -15,17 +18,20 @@ import java.util.Objects;
 import java.util.random.RandomGenerator;
 
 /** NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002). */
-public final class Nsga2Search implements Search {
+public final class Nsga2Search implements LeadSearch {
   private final int size;
   private final Variation variation;
+  private final Space space;
   private final RandomGenerator random;
   private final Breeder breeder;
   private final EpsilonLevel tolerance;
-  private final List<Member> children = new ArrayList<>();
-  private List<Member> parents = new ArrayList<>();
+  private final List<RankedPoint> children = new ArrayList<>();
+  private List<RankedPoint> parents = new ArrayList<>();
 
   // Failed children count, so that a generation is always as many evaluations.
   private int bred;
+  private int childrenOut;
+  private final BySlot<Boolean> own = new BySlot<>();
   private long generations;
 
   /** Makes the search of one run. */
@@ -35,34 +41,43 @@ public final class Nsga2Search implements Search {
         Objects.requireNonNullElseGet(
             context.options().variation(),
             () -> Variation.sbx().then(Variation.polynomialMutation()));
+    space = context.space();
     random = context.random();
     breeder = new Breeder(context.space(), random);
     tolerance = new EpsilonLevel(context);
   }
 
   @Override
-  public int initialSize() {
+  public int sampleSize() {
     return size;
   }
 
   @Override
-  public void start(List<Point> known) {
-    tolerance.start(known);
-    select(known.stream().map(Member::new).toList());
+  public void sample(Trial trial) {
+    space.sample(trial, random);
   }
 
-  private void select(List<Member> members) {
+  @Override
+  public void start(Sample sample) {
+    tolerance.start(sample.points());
+    select(sample.points().stream().map(RankedPoint::new).toList());
+  }
+
+  private void select(List<RankedPoint> members) {
     tolerance.shrink();
-    for (Member member : members) {
+    for (RankedPoint member : members) {
       member.violation = member.point.violation <= tolerance.level() ? 0 : member.point.violation;
     }
     parents = Survival.select(members, size);
   }
 
   @Override
-  public int ask(Trial[] trials, int limit) {
-    int count = Math.min(limit, size - bred);
-    for (int k = 0; k < count; k++) {
+  public int ask(List<Trial> free) {
+    int count = Math.min(free.size(), size - bred);
+    bred += count;
+    childrenOut += count;
+    for (Trial child : free.subList(0, count)) {
+      own.put(child.slot, true);
       int parent = tournament();
       int first = other(parent, parent);
       int second = other(parent, first);
@@ -71,7 +86,7 @@ public final class Nsga2Search implements Search {
           parents.get(parent).point,
           parents.get(first).point,
           parents.get(second).point,
-          trials[k]);
+          child);
     }
     return count;
   }
@@ -92,14 +107,14 @@ public final class Nsga2Search implements Search {
   }
 
   @Override
-  public void tell(Trial[] trials, int count) {
-    for (int k = 0; k < count; k++) {
-      if (!trials[k].failed()) {
-        children.add(new Member(trials[k].get()));
+  public void tell(List<Trial> outcomes) {
+    for (Trial trial : outcomes) {
+      childrenOut -= own.remove(trial.slot) != null ? 1 : 0;
+      if (!trial.failed()) {
+        children.add(new RankedPoint(trial.get()));
       }
     }
-    bred += count;
-    if (bred == size) {
+    if (bred == size && childrenOut == 0) {
       parents.addAll(children);
       select(parents);
       children.clear();

@@ -12,9 +12,9 @@ final class Survival {
   /**
    * Returns the best {@code size} members, or all if there are fewer, with rank and crowding set.
    */
-  static List<Member> select(List<Member> members, int size) {
-    List<Member> survivors = new ArrayList<>(2 * size);
-    for (List<Member> front : fronts(members)) {
+  static List<RankedPoint> select(List<RankedPoint> members, int size) {
+    List<RankedPoint> survivors = new ArrayList<>(2 * size);
+    for (List<RankedPoint> front : fronts(members)) {
       int room = size - survivors.size();
       if (room == 0) {
         break;
@@ -32,16 +32,16 @@ final class Survival {
    * The efficient non-dominated sort of Zhang et al. (2015). In lexicographic order no member
    * dominates an earlier one, so each in turn finds its front by bisection.
    */
-  static List<List<Member>> fronts(List<Member> members) {
-    List<Member> sorted = new ArrayList<>(members);
+  static List<List<RankedPoint>> fronts(List<RankedPoint> members) {
+    List<RankedPoint> sorted = new ArrayList<>(members);
     // Unless some violate or tie, this leaves the slower sort just one pass to make.
     sortBy(sorted, 0);
     sorted.sort(Survival::compareLexicographically);
     List<GrowingFront> fronts = new ArrayList<>();
     // The fronts of members that violate less, which dominate all that are left.
     int closed = 0;
-    Member previous = null;
-    for (Member member : sorted) {
+    RankedPoint previous = null;
+    for (RankedPoint member : sorted) {
       if (previous != null && compareLexicographically(previous, member) == 0) {
         member.rank = previous.rank;
       } else {
@@ -57,7 +57,7 @@ final class Survival {
     return fronts.stream().map(front -> front.members).toList();
   }
 
-  private static int firstThatAdmits(List<GrowingFront> fronts, int from, Member member) {
+  private static int firstThatAdmits(List<GrowingFront> fronts, int from, RankedPoint member) {
     int low = from;
     int high = fronts.size();
     while (low < high) {
@@ -71,19 +71,19 @@ final class Survival {
     return low;
   }
 
-  private static int compareLexicographically(Member a, Member b) {
+  private static int compareLexicographically(RankedPoint a, RankedPoint b) {
     int order = Double.compare(a.violation, b.violation);
     return order != 0 ? order : Arrays.compare(a.point.objectives, b.point.objectives);
   }
 
-  private static void crowd(List<Member> front) {
+  private static void crowd(List<RankedPoint> front) {
     front.forEach(member -> member.crowding = 0);
     for (int j = 0; j < front.get(0).point.objectives.length; j++) {
       crowd(front, j);
     }
   }
 
-  private static void crowd(List<Member> front, int objective) {
+  private static void crowd(List<RankedPoint> front, int objective) {
     double[] values = sortBy(front, objective);
     int last = values.length - 1;
     double range = halfGap(values[0], values[last]);
@@ -98,8 +98,8 @@ final class Survival {
   }
 
   /** Sorts by an objective, with ties in their old order, and returns its ascending values. */
-  private static double[] sortBy(List<Member> members, int objective) {
-    Member[] unsorted = members.toArray(new Member[0]);
+  private static double[] sortBy(List<RankedPoint> members, int objective) {
+    RankedPoint[] unsorted = members.toArray(new RankedPoint[0]);
     double[] values = new double[unsorted.length];
     Arrays.setAll(values, k -> unsorted[k].point.objectives[objective]);
     int[] order = Sorting.ascending(values);

@@ -2,6 +2,7 @@ package io.github.moeadray.core.search.population;
 
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.search.Normalization;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.random.RandomGenerator;
 

@@ -4,6 +4,7 @@ import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.BySlot;
+import io.github.moeadray.core.search.Normalization;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +58,7 @@ final class ChoiceTrialMove implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     Niche niche = nextLost(pool.population());
     List<Point> champions = niche.champions;
     Point parent =
@@ -67,13 +68,13 @@ final class ChoiceTrialMove implements Move {
     trial.copy(parent);
     context.mutation().apply(trial);
     trial.choices[niche.choice] = niche.value;
-    pending.put(slot, () -> offer(niche, trial, pool.population().normalization()));
+    pending.put(trial.slot, () -> offer(niche, trial, pool.population().normalization()));
     return parent;
   }
 
   @Override
-  public double observe(Trial trial, int slot, double credit) {
-    Objects.requireNonNull(pending.remove(slot)).run();
+  public double observe(Trial trial, double credit) {
+    Objects.requireNonNull(pending.remove(trial.slot)).run();
     return credit;
   }
 

@@ -46,7 +46,7 @@ final class CoordinateStepMove implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     trial.copy(pool.parent());
     int i = reals[context.random().nextInt(reals.length)];
     double from = trial.position[i];
@@ -57,13 +57,13 @@ final class CoordinateStepMove implements Move {
     }
     double step = lengths[i] * (4 * context.random().nextDouble() - 2);
     trial.position[i] += (from == 0 && step < 0) || (from == 1 && step > 0) ? -step : step;
-    steps.put(slot, new Step(i, pool.parent()));
+    steps.put(trial.slot, new Step(i, pool.parent()));
     return pool.parent();
   }
 
   @Override
-  public double observe(Trial trial, int slot, double credit) {
-    Step step = Objects.requireNonNull(steps.remove(slot));
+  public double observe(Trial trial, double credit) {
+    Step step = Objects.requireNonNull(steps.remove(trial.slot));
     int i = step.variable;
     failures[i] = credit > 0 ? 0 : failures[i] + 1;
     boolean unnoticed =

@@ -26,7 +26,7 @@ record CrossoverMove(Variation sbx, Move.Context context) implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     return context.recombine(sbx, pool, trial);
   }
 }

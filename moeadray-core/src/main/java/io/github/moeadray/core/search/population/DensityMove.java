@@ -43,7 +43,7 @@ final class DensityMove implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     RandomGenerator random = context.random();
     trial.copy(pool.parent());
     int dimensions = trial.position.length;

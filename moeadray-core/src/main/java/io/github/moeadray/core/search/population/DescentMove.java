@@ -25,7 +25,7 @@ record DescentMove(Move.Context context) implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     RandomGenerator random = context.random();
     double[] weights = new double[trial.objectives.length];
     Arrays.setAll(weights, j -> StrictMath.pow(random.nextDouble(), 2));

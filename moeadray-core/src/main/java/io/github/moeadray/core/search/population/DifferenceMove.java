@@ -19,7 +19,7 @@ record DifferenceMove(Variation step, Move.Context context) implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     return context.recombine(step, pool, trial);
   }
 }

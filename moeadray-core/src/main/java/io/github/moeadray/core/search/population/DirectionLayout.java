@@ -6,6 +6,7 @@ import io.github.moeadray.core.pareto.selection.Aspiration;
 import io.github.moeadray.core.pareto.selection.FrontSelection;
 import io.github.moeadray.core.pareto.selection.RegionOfInterest;
 import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.search.Normalization;
 import io.github.moeadray.core.search.SearchContext;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -52,18 +52,18 @@ final class EvolutionMove implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     if (run == null) {
       run = new EvolutionRun(pool, pool.drawDirection(context.random()), numbers);
     }
-    return run.write(trial, slot, context.random());
+    return run.write(trial, context.random());
   }
 
   @Override
-  public double observe(Trial trial, int slot, double credit) {
+  public double observe(Trial trial, double credit) {
     gain += credit * credit;
     evaluations++;
-    if (!Objects.requireNonNull(run).observe(trial, slot)) {
+    if (!Objects.requireNonNull(run).observe(trial)) {
       run = null;
       gain *= MEMORY;
       evaluations *= MEMORY;

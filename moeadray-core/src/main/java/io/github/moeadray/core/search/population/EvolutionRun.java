@@ -3,6 +3,7 @@ package io.github.moeadray.core.search.population;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.BySlot;
+import io.github.moeadray.core.search.Normalization;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -57,20 +58,20 @@ final class EvolutionRun {
   }
 
   /** Writes a sample, and returns the member that the run started from. */
-  Point write(Trial trial, int slot, RandomGenerator random) {
+  Point write(Trial trial, RandomGenerator random) {
     double[] step = strategy.drawStep(random);
     trial.copy(origin);
     for (int k = 0; k < numbers.length; k++) {
       trial.position[numbers[k]] = strategy.reached(step, k);
     }
-    steps.put(slot, step);
+    steps.put(trial.slot, step);
     asked++;
     return origin;
   }
 
   /** Takes an outcome; returns whether the run goes on. */
-  boolean observe(Trial trial, int slot) {
-    double[] step = Objects.requireNonNull(steps.remove(slot));
+  boolean observe(Trial trial) {
+    double[] step = Objects.requireNonNull(steps.remove(trial.slot));
     generation.add(
         trial.failed()
             ? new Sample(step, Double.POSITIVE_INFINITY, 0)

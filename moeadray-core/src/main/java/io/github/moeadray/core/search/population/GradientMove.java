@@ -83,7 +83,7 @@ final class GradientMove implements Move {
   }
 
   @Override
-  public @Nullable Point make(MatingPool pool, Trial trial, int slot) {
+  public @Nullable Point make(MatingPool pool, Trial trial) {
     GradientWalk walk = readyWalk();
     if (walk == null) {
       int[] active =
@@ -117,8 +117,8 @@ final class GradientMove implements Move {
               firstLength(pool));
       walks.add(walk);
     }
-    asked.put(slot, walk);
-    return walk.write(trial, slot);
+    asked.put(trial.slot, walk);
+    return walk.write(trial);
   }
 
   /** Members may agree by chance or for good reason, so both scales get their turn. */
@@ -134,14 +134,14 @@ final class GradientMove implements Move {
 
   /** Spreads each step's gain over the differences that it took, which earn nothing themselves. */
   @Override
-  public double observe(Trial trial, int slot, double credit) {
-    GradientWalk walk = asked.remove(slot);
+  public double observe(Trial trial, double credit) {
+    GradientWalk walk = asked.remove(trial.slot);
     if (walk == null) {
       return credit;
     }
     stepGain += credit * credit;
     evaluations++;
-    if (walk.observe(trial, slot) && (walk.hasEnded() || walk.isFeasible())) {
+    if (walk.observe(trial) && (walk.hasEnded() || walk.isFeasible())) {
       // A member's relative gain ends at 1, though a step may gain many times the front's range.
       // That much counts even if the members moved on while it was measured: with less credit the
       // next gradient would be later still.

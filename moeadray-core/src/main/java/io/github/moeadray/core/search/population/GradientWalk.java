@@ -96,14 +96,14 @@ final class GradientWalk {
   }
 
   /** Writes a difference and returns null, or a step and returns where it is from. */
-  @Nullable Point write(Trial trial, int slot) {
+  @Nullable Point write(Trial trial) {
 
     trial.copy(point);
     if (next == null) {
       double from = point.position[reals[probed]];
       double offset = Math.max(DIFFERENCE * length / Math.sqrt(reals.length), 64 * Math.ulp(from));
       trial.position[reals[probed]] = from + offset <= 1 ? from + offset : from - offset;
-      differences.put(slot, probed++);
+      differences.put(trial.slot, probed++);
       pending++;
       return null;
     }
@@ -116,11 +116,11 @@ final class GradientWalk {
   }
 
   /** Takes an outcome; returns whether this one ended a line search. */
-  boolean observe(Trial trial, int slot) {
+  boolean observe(Trial trial) {
 
     if (line == null) {
       pending--;
-      measure(Objects.requireNonNull(differences.remove(slot)), trial);
+      measure(Objects.requireNonNull(differences.remove(trial.slot)), trial);
       return ended;
     }
     next =

@@ -24,7 +24,7 @@ record InterpolationMove(Move.Context context) implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     Point parent = pool.parent();
     Point mate = pool.drawAdjacent(context.random());
     trial.copy(parent);

@@ -4,6 +4,7 @@ import io.github.moeadray.core.model.smooth.Curvature;
 import io.github.moeadray.core.model.smooth.MinimaxStep;
 import io.github.moeadray.core.problem.space.Constraints;
 import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.search.Normalization;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

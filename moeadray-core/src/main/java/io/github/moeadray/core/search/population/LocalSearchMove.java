@@ -38,33 +38,33 @@ final class LocalSearchMove implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     for (OpenWalk open = ready.poll(); open != null; open = ready.poll()) {
-      if (step(open, trial, slot)) {
+      if (step(open, trial)) {
         return open.scene.origin;
       }
     }
     var scene = new MatingPoolScene(pool, context.random());
     LocalSearch.Walk walk =
         Checks.notNull("What the local search's begin() returns", localSearch.begin(scene));
-    if (!step(new OpenWalk(walk, scene), trial, slot)) {
+    if (!step(new OpenWalk(walk, scene), trial)) {
       trial.copy(scene.origin);
     }
     return scene.origin;
   }
 
-  private boolean step(OpenWalk open, Trial trial, int slot) {
+  private boolean step(OpenWalk open, Trial trial) {
     trial.copy(open.scene.origin);
     if (open.steps++ == MOST_STEPS || !open.walk.next(trial.position)) {
       return false;
     }
-    waiting.put(slot, open);
+    waiting.put(trial.slot, open);
     return true;
   }
 
   @Override
-  public double observe(Trial trial, int slot, double credit) {
-    OpenWalk open = waiting.remove(slot);
+  public double observe(Trial trial, double credit) {
+    OpenWalk open = waiting.remove(trial.slot);
     if (open != null) {
       open.walk.observe(open.scene.valueOf(trial));
       ready.add(open);

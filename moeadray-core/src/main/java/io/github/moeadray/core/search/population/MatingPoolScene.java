@@ -2,6 +2,7 @@ package io.github.moeadray.core.search.population;
 
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.search.MemberScene;
+import io.github.moeadray.core.search.Normalization;
 import java.util.random.RandomGenerator;
 
 /**

@@ -11,14 +11,13 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** One way to make a candidate. A new one is a class, and a line in {@link AdaptiveParts}. */
+/** One way to make a candidate. A new one is a class, and a line in {@link PopulationParts}. */
 public interface Move {
   /**
-   * Writes a candidate for a place in the batch, and returns the point that it was made from. It
-   * may lie outside the cube, or equal that point. Null marks a measurement, which is evaluated as
-   * it is and replaces no member.
+   * Writes a candidate and returns the point that it was made from. It may lie outside the cube, or
+   * equal that point. Null marks a measurement, which is evaluated as it is and replaces no member.
    */
-  @Nullable Point make(MatingPool pool, Trial trial, int slot);
+  @Nullable Point make(MatingPool pool, Trial trial);
 
   /** Returns whether it has anything to act on. It is asked again after each batch. */
   default boolean applies() {
@@ -35,8 +34,8 @@ public interface Move {
     return true;
   }
 
-  /** Takes the outcome of the candidate made for that place; returns the credit to book for it. */
-  default double observe(Trial trial, int slot, double credit) {
+  /** Takes the outcome of a candidate that it made; returns the credit to book for it. */
+  default double observe(Trial trial, double credit) {
     return credit;
   }
 

@@ -48,16 +48,16 @@ final class MutationMove implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
-    parents.put(slot, pool.parent());
+  public Point make(MatingPool pool, Trial trial) {
+    parents.put(trial.slot, pool.parent());
     trial.copy(pool.parent());
     mutation.apply(trial);
     return pool.parent();
   }
 
   @Override
-  public double observe(Trial trial, int slot, double credit) {
-    Point parent = Objects.requireNonNull(parents.remove(slot));
+  public double observe(Trial trial, double credit) {
+    Point parent = Objects.requireNonNull(parents.remove(trial.slot));
     long now = context.search().evaluations().getAsLong();
     if (credit > LEAST_ESCAPE_CREDIT && Dominance.dominates(trial.objectives, parent.objectives)) {
       int changed = Arrays.mismatch(trial.position, parent.position);

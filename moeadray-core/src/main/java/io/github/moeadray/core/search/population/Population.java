@@ -3,6 +3,7 @@ package io.github.moeadray.core.search.population;
 import io.github.moeadray.core.pareto.archive.Archive;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.search.Normalization;
 import io.github.moeadray.core.search.Scalarizations;
 import java.util.ArrayList;
 import java.util.Arrays;

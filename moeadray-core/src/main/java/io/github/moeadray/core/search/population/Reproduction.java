@@ -35,9 +35,8 @@ final class Reproduction {
   private final int mostNewBounds;
 
   private int[] used = new int[0];
-  private boolean[] measures = new boolean[0];
 
-  Reproduction(SearchContext context, AdaptiveParts parts, LinearLearning learning) {
+  Reproduction(SearchContext context, PopulationParts parts, LinearLearning learning) {
     this.learning = learning;
     space = context.space();
     random = context.random();
@@ -63,18 +62,18 @@ final class Reproduction {
   }
 
   /** Writes a candidate that lies in the space and differs from its parent. */
-  void make(MatingPool pool, Trial trial, int slot) {
+  void make(MatingPool pool, Trial trial) {
+    int slot = trial.slot;
     if (slot >= used.length) {
       used = Arrays.copyOf(used, 2 * slot + 1);
-      measures = Arrays.copyOf(measures, used.length);
     }
 
     do {
       used[slot] = selection.draw(random);
     } while (!moves[used[slot]].isReady());
-    Point parent = moves[used[slot]].make(pool, trial, slot);
+    Point parent = moves[used[slot]].make(pool, trial);
 
-    measures[slot] = parent == null;
+    trial.isMeasurement = parent == null;
     if (parent == null) {
       return;
     }
@@ -88,11 +87,6 @@ final class Reproduction {
     } else if (!space.isDiscrete()) {
       mutateIfRecent(trial, parent);
     }
-  }
-
-  /** Returns whether the trial for a place in the batch only measures, and is no candidate. */
-  boolean isMeasurement(int slot) {
-    return measures[slot];
   }
 
   private void repair(LinearModel model, Trial trial, Point parent) {
@@ -146,14 +140,19 @@ final class Reproduction {
         && Arrays.equals(trial.choices, parent.choices);
   }
 
-  /** Takes the outcome of the candidate made for a place in the batch, and what it earned. */
-  void credit(Trial trial, int slot, double credit) {
-    if (!trial.failed() && !measures[slot]) {
+  /** Shows the moves an outcome, whoever proposed the candidate. */
+  void learn(Trial trial) {
+    if (!trial.failed()) {
       for (Move move : moves) {
         move.learn(trial);
       }
     }
-    selection.credit(used[slot], moves[used[slot]].observe(trial, slot, credit));
+  }
+
+  /** Takes the outcome of a candidate that it made, and what that earned. */
+  void credit(Trial trial, double credit) {
+    int move = used[trial.slot];
+    selection.credit(move, moves[move].observe(trial, credit));
   }
 
   /** Recomputes the moves' probabilities after a batch. */

@@ -84,7 +84,7 @@ final class ScreeningMove implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     if (front.isEmpty()) {
       fit();
     }

@@ -23,20 +23,20 @@ final class StructureCrossoverMove implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     StructureOperators.Pick pick = operators.pick(pool.parent());
     if (!operators.apply(pick, pool.parent(), pool, trial)) {
-      return mutation.make(pool, trial, slot);
+      return mutation.make(pool, trial);
     }
-    crossed.put(slot, pick);
+    crossed.put(trial.slot, pick);
     return pool.parent();
   }
 
   @Override
-  public double observe(Trial trial, int slot, double credit) {
-    StructureOperators.Pick pick = crossed.remove(slot);
+  public double observe(Trial trial, double credit) {
+    StructureOperators.Pick pick = crossed.remove(trial.slot);
     if (pick == null) {
-      return mutation.observe(trial, slot, credit);
+      return mutation.observe(trial, credit);
     }
     operators.credit(pick, credit);
     return credit;

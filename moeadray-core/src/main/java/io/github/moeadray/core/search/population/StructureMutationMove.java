@@ -55,7 +55,7 @@ final class StructureMutationMove implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     Point parent = pool.parent();
     StructureOperators.Pick pick = operators.pick(parent);
     Annealing walk = null;
@@ -64,7 +64,7 @@ final class StructureMutationMove implements Move {
       parent = walk.step();
       operators.apply(operators.pick(parent), parent, pool, trial);
     }
-    children.put(slot, new Child(pick, new MatingPoolScene(pool, context.random()), walk));
+    children.put(trial.slot, new Child(pick, new MatingPoolScene(pool, context.random()), walk));
     return parent;
   }
 
@@ -79,8 +79,8 @@ final class StructureMutationMove implements Move {
   }
 
   @Override
-  public double observe(Trial trial, int slot, double credit) {
-    Child child = Objects.requireNonNull(children.remove(slot));
+  public double observe(Trial trial, double credit) {
+    Child child = Objects.requireNonNull(children.remove(trial.slot));
     if (child.walk != null) {
       child.walk.observe(trial);
     } else {

@@ -29,7 +29,7 @@ final class SwapMove implements Move {
   }
 
   @Override
-  public Point make(MatingPool pool, Trial trial, int slot) {
+  public Point make(MatingPool pool, Trial trial) {
     Point parent = pool.parent();
     trial.copy(parent);
     int one = draw();

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import io.github.moeadray.Scalarizer;
 import io.github.moeadray.core.plugin.operator.Shuffles;
 import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.search.Normalization;
 import io.github.moeadray.core.search.Scalarizations;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.SearchOptions;
@@ -48,7 +49,7 @@ final class WeightAdaptation {
   // Probed on first use, when a scalarizer that fails can end the run with a result.
   private final Supplier<WeightTransformation> transformation;
 
-  WeightAdaptation(SearchContext context, AdaptiveParts parts) {
+  WeightAdaptation(SearchContext context, PopulationParts parts) {
     unit = parts.unit();
     this.context = context;
     options = context.options();

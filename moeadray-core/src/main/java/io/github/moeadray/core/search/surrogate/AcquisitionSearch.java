@@ -17,9 +17,9 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the candidates of one batch, each by a short evolution on the acquisition function that
- * starts from the best designs known. Unlike a gradient method it takes every kind of variable, and
- * the models answer a whole brood at once much faster than one candidate after the other.
+ * Picks a candidate by a short evolution on the acquisition function that starts from the best
+ * designs known. Unlike a gradient method it takes every kind of variable, and the models answer a
+ * whole brood at once much faster than one candidate after the other.
  */
 final class AcquisitionSearch {
   // Long enough for the models' vectorized loops to pay.
@@ -42,7 +42,7 @@ final class AcquisitionSearch {
   private final int generations;
   private final List<Trial> parents = new ArrayList<>();
   private final Set<ImmutableDoubleArray> taken = new HashSet<>();
-  private final Set<ImmutableDoubleArray> judged = new HashSet<>();
+
   private final List<Candidate> elite = new ArrayList<>();
 
   private record Candidate(Trial trial, double worth) {}
@@ -80,17 +80,11 @@ final class AcquisitionSearch {
     evolve(acquisition.under(stance, aim, random), stopping);
     if (!elite.isEmpty()) {
       trial.copy(elite.get(0).trial);
-      double[] design = features.of(trial.position, trial.choices);
-      exclude(design);
-      acquisition.believe(design);
     }
   }
 
   private void evolve(Function<double[][], double[]> worth, BooleanSupplier stopping) {
-    // The last pick's runners-up are worth another look.
-    List<Trial> brood = new ArrayList<>(eliteTrials());
-    elite.clear();
-    judged.clear();
+    List<Trial> brood = new ArrayList<>();
     while (brood.size() < 2 * BROOD) {
       brood.add(
           random.nextDouble() < SAMPLED_SHARE
@@ -119,7 +113,7 @@ final class AcquisitionSearch {
     for (Trial trial : brood) {
       double[] row = features.of(trial.position, trial.choices);
       var key = ImmutableDoubleArray.copyOf(row);
-      if (!taken.contains(key) && judged.add(key) && passes.test(trial)) {
+      if (taken.add(key) && passes.test(trial)) {
         fresh.add(trial);
         rows.add(row);
       }

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SurvivalTest {
-  private static Member member(double violation, double... objectives) {
-    return new Member(
+  private static RankedPoint member(double violation, double... objectives) {
+    return new RankedPoint(
         new Point(new double[0], new int[0], objectives, violation, objectives, null));
   }
 
@@ -24,7 +24,7 @@ class SurvivalTest {
   void ranksEqualThoseOfPeelingOffFronts(int objectives) {
     var random = new Random(objectives);
     for (int round = 0; round < 20; round++) {
-      List<Member> left = new ArrayList<>();
+      List<RankedPoint> left = new ArrayList<>();
       for (int i = 0; i < 60; i++) {
         left.add(
             member(
@@ -39,7 +39,7 @@ class SurvivalTest {
   @ValueSource(ints = {3, 4, 7})
   void soDoThoseOfFrontsLargeEnoughToIndex(int objectives) {
     var random = new Random(objectives);
-    List<Member> members = new ArrayList<>();
+    List<RankedPoint> members = new ArrayList<>();
     for (int i = 0; i < 1500; i++) {
       double[] values = random.ints(objectives, 0, 25).asDoubleStream().toArray();
       values[objectives - 1] += random.nextInt(6) - Arrays.stream(values).sum();
@@ -50,9 +50,9 @@ class SurvivalTest {
     assertPeelsOff(members);
   }
 
-  private static void assertPeelsOff(List<Member> left) {
-    for (List<Member> front : Survival.fronts(left)) {
-      List<Member> undominated =
+  private static void assertPeelsOff(List<RankedPoint> left) {
+    for (List<RankedPoint> front : Survival.fronts(left)) {
+      List<RankedPoint> undominated =
           left.stream()
               .filter(a -> left.stream().noneMatch(b -> Dominance.dominates(b.point, a.point)))
               .toList();
@@ -65,7 +65,7 @@ class SurvivalTest {
   @ParameterizedTest
   @ValueSource(doubles = {1, 3e307})
   void theLastFrontKeepsItsEndsAndItsLoneliest(double scale) {
-    List<Member> members =
+    List<RankedPoint> members =
         Stream.of(new double[][] {{-5, 5}, {-4, 4}, {-3, 3}, {1, -1}, {5, -5}, {5, 5}})
             .map(f -> member(0, f[0] * scale, f[1] * scale))
             .toList();

@@ -6,7 +6,6 @@ import io.github.moeadray.core.problem.space.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 class SurrogatePartsTest {
@@ -40,35 +39,6 @@ class SurrogatePartsTest {
     assertThat(atMostTen.softLimits(new double[] {8, 9.9, 11})).containsExactly(-NONE, 10);
     assertThat(new Response(point -> 0, 3, 3).softLimits(new double[] {1, 2, 7}))
         .containsExactly(2.5, 5);
-  }
-
-  @Test
-  void aGainIsMeasuredOnTheFrontsExtentOrOnTheViolation() {
-    var gain = new Gain(List.of(point(0, 0, 100), point(0, 1, 0)));
-    assertThat(gain.of(point(0, 0.5, 75))).isEqualTo(0.25);
-    assertThat(gain.of(point(0, 1, 50))).isZero();
-    assertThat(gain.of(point(1, 0, 0))).isZero();
-    assertThat(new Gain(List.of(point(8, 0))).of(point(2, 5))).isEqualTo(0.75);
-  }
-
-  @Test
-  void theSideThatGainsGetsTheEvaluations() {
-    var trusted = new ModelShare();
-    assertThat(modelledOf200(trusted, modelled -> modelled)).isBetween(185, 195);
-    assertThat(trusted.modelsAreSpent()).isFalse();
-    var misled = new ModelShare();
-    assertThat(modelledOf200(misled, modelled -> !modelled)).isLessThan(25);
-    assertThat(misled.modelsAreSpent()).isTrue();
-  }
-
-  private static int modelledOf200(ModelShare share, Predicate<Boolean> gains) {
-    int count = 0;
-    for (int i = 0; i < 200; i++) {
-      boolean modelled = share.nextIsModelled();
-      share.credit(modelled, gains.test(modelled) ? 0.1 : 0);
-      count += modelled ? 1 : 0;
-    }
-    return count;
   }
 
   @Test

@@ -13,13 +13,14 @@ import io.github.moeadray.Solution;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.Termination;
 import io.github.moeadray.core.QuickHandOver;
+import io.github.moeadray.core.problem.space.DeferredDesign;
+import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.run.driver.Runs;
-import io.github.moeadray.core.run.engine.Searches;
-import io.github.moeadray.core.search.CostlySearch;
-import io.github.moeadray.core.search.Search;
+import io.github.moeadray.core.search.LeadSearch;
 import io.github.moeadray.core.search.SearchContext;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 class SurrogateRunTest {
   private Path journal;
-  private int refinedBatches;
+  private int picks;
   private int questions;
   private Runnable onQuestion = () -> {};
 
@@ -40,21 +41,31 @@ class SurrogateRunTest {
     journal = folder.resolve("run.journal");
   }
 
-  /** Returns the real search, but counts its batches and how often it asks whether to stop. */
-  private Search watched(SearchContext context) {
-    var search = new SurrogateSearch(context, Searches::adaptive, 48);
-    return (Search)
+  /** Returns the real search, but counts its picks and how often it asks whether to stop. */
+  private LeadSearch watched(SearchContext context) {
+    LeadSearch search = QuickHandOver.search(context, 48);
+    return (LeadSearch)
         Proxy.newProxyInstance(
-            CostlySearch.class.getClassLoader(),
-            new Class<?>[] {CostlySearch.class},
+            LeadSearch.class.getClassLoader(),
+            new Class<?>[] {LeadSearch.class},
             (proxy, method, arguments) -> {
-              if (method.getName().equals("refine")) {
-                refinedBatches++;
-                var stopping = (BooleanSupplier) arguments[4];
-                arguments[4] = (BooleanSupplier) () -> ask(stopping);
+              Object answer = method.invoke(search, arguments);
+              if (method.getName().equals("ask")) {
+                watch((Trial) ((List<?>) arguments[0]).get(0));
               }
-              return method.invoke(search, arguments);
+              return answer;
             });
+  }
+
+  private void watch(Trial asked) {
+    DeferredDesign pick = asked.deferred;
+    if (pick != null) {
+      asked.deferred =
+          (trial, random, passes, stopping) -> {
+            picks++;
+            pick.write(trial, random, passes, () -> ask(stopping));
+          };
+    }
   }
 
   private boolean ask(BooleanSupplier stopping) {
@@ -76,12 +87,12 @@ class SurrogateRunTest {
   @Test
   void aResumeComputesOnlyTheLastRecordedBatchAgain() {
     Result unbroken = builder(56).build().run();
-    assertThat(refinedBatches).isGreaterThan(8);
+    assertThat(picks).isGreaterThan(8);
     builder(56).termination(pausedAt(52, 56)).journal(journal).build().run();
-    refinedBatches = 0;
+    picks = 0;
     Result resumed = builder(56).journal(journal).build().run();
     assertThat(resumed.replayedEvaluations()).isBetween(52L, 55L);
-    assertThat(refinedBatches).isEqualTo(2);
+    assertThat(picks).isEqualTo(2);
     assertThat(Runs.fingerprint(resumed)).isEqualTo(Runs.fingerprint(unbroken));
   }
 
@@ -101,9 +112,9 @@ class SurrogateRunTest {
   void aResumeAfterTheHandOverFitsNoModel() {
     // The journal is longer than a buffer, so its two readers must each keep their place.
     Result first = builder(1500).journal(journal).build().run();
-    refinedBatches = 0;
+    picks = 0;
     Result resumed = builder(1500).journal(journal).build().run();
-    assertThat(refinedBatches).isZero();
+    assertThat(picks).isZero();
     assertThat(resumed.replayDiverged()).isFalse();
     assertThat(Runs.fingerprint(resumed)).isEqualTo(Runs.fingerprint(first));
   }

@@ -1,4 +1,4 @@
-package io.github.moeadray.core.search.population;
+package io.github.moeadray.core.search;
 
 import io.github.moeadray.core.pareto.archive.Archive;
 import io.github.moeadray.core.problem.space.Dominance;
@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  * that their units do not matter. The nadir comes from the non-dominated members, since the archive
  * keeps outliers that would flatten the scale. Immutable.
  */
-final class Normalization {
+public final class Normalization {
   // A front this much thinner than the population has collapsed, and says nothing of the scale.
   private static final double COLLAPSED = 1e-6;
 
@@ -31,8 +31,11 @@ final class Normalization {
     this.perHalfRange = perHalfRange;
   }
 
-  /** Returns the normalization that changes nothing; for the unit, see {@link AdaptiveParts}. */
-  static Normalization identity(int objectives, DoubleUnaryOperator unit) {
+  /**
+   * Returns the normalization that changes nothing; a unit maps a range to the length that counts
+   * as 1.
+   */
+  public static Normalization identity(int objectives, DoubleUnaryOperator unit) {
     double[] twos = new double[objectives];
     Arrays.fill(twos, 2);
     return new Normalization(new double[objectives], twos, unit);
@@ -42,7 +45,7 @@ final class Normalization {
    * Returns the normalization from the best values known to the worst among the non-dominated
    * members. Members that violate more than the level count only if all do.
    */
-  Normalization fit(Point[] members, double level, Archive archive) {
+  public Normalization fit(Point[] members, double level, Archive archive) {
     double[][] vectors = admitted(members, level);
     double[] ideal = new double[halfIdeal.length];
     double[] scale = perHalfRange.clone();
@@ -65,7 +68,7 @@ final class Normalization {
   }
 
   /** Returns this normalization, or one moved to the archive's best values if they are better. */
-  Normalization follow(Archive archive) {
+  public Normalization follow(Archive archive) {
     double[] ideal = halfIdeal;
     boolean moved = false;
     for (int j = 0; j < ideal.length; j++) {
@@ -79,11 +82,12 @@ final class Normalization {
   }
 
   /** Returns by how much a normalized objective grows per unit of its own. */
-  double slope(int objective) {
+  public double slope(int objective) {
     return 0.5 * perHalfRange[objective];
   }
 
-  void normalize(double[] objectives, double[] normalized) {
+  /** Writes the objectives, with 0 for the best value known and 1 for the front's worst. */
+  public void normalize(double[] objectives, double[] normalized) {
     for (int j = 0; j < normalized.length; j++) {
       double share = (objectives[j] * 0.5 - halfIdeal[j]) * perHalfRange[j];
       normalized[j] = Math.abs(share) < FARTHEST ? share : Math.copySign(FARTHEST, share);
@@ -91,7 +95,7 @@ final class Normalization {
   }
 
   /** Returns the weighted sum of the normalized objectives. */
-  double weightedSum(double[] weights, double[] objectives) {
+  public double weightedSum(double[] weights, double[] objectives) {
     double[] normalized = new double[weights.length];
     normalize(objectives, normalized);
     return Vectors.dot(weights, normalized);

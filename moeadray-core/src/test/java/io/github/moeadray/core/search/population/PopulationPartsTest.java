@@ -7,6 +7,7 @@ import io.github.moeadray.Scalarizer;
 import io.github.moeadray.core.pareto.archive.Archive;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Xoshiro;
+import io.github.moeadray.core.search.Normalization;
 import io.github.moeadray.core.search.Scalarizations;
 import io.github.moeadray.core.search.Weights;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class AdaptivePartsTest {
+class PopulationPartsTest {
   @Test
   void normalizationSpansTheAdmittedNonDominatedMembers() {
     Point[] members = {point(0, 1, 30), point(0, 3, 10), point(0, 9, 90), point(2, -5, 500)};

@@ -3,11 +3,13 @@ package io.github.moeadray.core.search.population;
 import io.github.moeadray.core.problem.space.LatinHypercube;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
-import io.github.moeadray.core.search.AsynchronousSearch;
+import io.github.moeadray.core.search.BySlot;
+import io.github.moeadray.core.search.LeadSearch;
+import io.github.moeadray.core.search.Normalization;
+import io.github.moeadray.core.search.Sample;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.learning.LinearLearning;
 import io.github.moeadray.core.support.check.Labels;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,16 +18,12 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default algorithm: MOEA/D (Zhang and Li, 2007) with {@link Normalization}, {@link
- * WeightAdaptation}, {@link OperatorSelection} and {@link ResourceAllocation}. A problem with
- * constraints gets {@link LinearLearning} and a {@link RelaxedPopulation} too. docs/adaptive.md
- * gives an overview.
+ * The heart of the default: MOEA/D (Zhang and Li, 2007) with {@link Normalization}, {@link
+ * WeightAdaptation}, {@link OperatorSelection} and {@link ResourceAllocation}. With constraints it
+ * also makes the probes of {@link LinearLearning}, and keeps a {@link RelaxedPopulation}.
+ * docs/adaptive.md gives an overview.
  */
-public final class AdaptiveSearch implements AsynchronousSearch {
-  // Early on, what one batch teaches is worth more than busy workers. In all, this ramp costs a
-  // parallel run a dozen more rounds than full batches would.
-  private static final int LEAST_BATCH = 8;
-  private static final int EVALUATIONS_PER_BATCH_MEMBER = 8;
+public final class PopulationSearch implements LeadSearch {
   // Below the usual 0.9, since the small first population has little variety in a neighbourhood.
   private static final double LOCAL_MATING = 0.6;
 
@@ -37,17 +35,17 @@ public final class AdaptiveSearch implements AsynchronousSearch {
   private final WeightAdaptation weights;
   private final LinearLearning learning;
   private final Reproduction reproduction;
-  private final AdaptiveParts parts;
+  private final PopulationParts parts;
   private @Nullable Population main;
   private @Nullable RelaxedPopulation relaxed;
-  // Per place in the batch; null for a probe.
-  private @Nullable MatingPool[] pools = new MatingPool[0];
+  // Probes have none.
+  private final BySlot<MatingPool> pools = new BySlot<>();
 
   private long told;
   private long nextRefit;
 
   /** Makes the search of one run. */
-  public AdaptiveSearch(SearchContext context, AdaptiveParts parts) {
+  public PopulationSearch(SearchContext context, PopulationParts parts, LinearLearning learning) {
     this.parts = parts;
     this.context = context;
     random = context.random();
@@ -56,23 +54,23 @@ public final class AdaptiveSearch implements AsynchronousSearch {
     layouts = new LayoutSchedule(context);
     weights = new WeightAdaptation(context, parts);
     hypercube = new LatinHypercube(context.space(), weights.startSize);
-    learning = new LinearLearning(context.space(), context.constraints(), random);
+    this.learning = learning;
     reproduction = new Reproduction(context, parts, learning);
   }
 
   @Override
-  public int initialSize() {
+  public int sampleSize() {
     return weights.startSize;
   }
 
   @Override
-  public boolean sample(Trial trial) {
+  public void sample(Trial trial) {
     hypercube.sample(trial, random);
-    return true;
   }
 
   @Override
-  public void start(List<Point> known) {
+  public void start(Sample sample) {
+    List<Point> known = sample.points();
     main = weights.start(known, weights.startSize, 0);
     learning.start(known);
     reproduction.adopt(known);
@@ -93,41 +91,17 @@ public final class AdaptiveSearch implements AsynchronousSearch {
   }
 
   @Override
-  public int ask(Trial[] trials, int most) {
-    int limit =
-        context.options().fillsBatches()
-            ? most
-            : (int) Math.min(most, Math.max(LEAST_BATCH, told / EVALUATIONS_PER_BATCH_MEMBER));
-    for (int slot = 0; slot < limit; slot++) {
-      askOne(trials[slot], slot);
+  public int ask(List<Trial> free) {
+    Trial trial = free.get(0);
+    if (!learning.probe(trial, main().members[0].feasible())) {
+      Population parents =
+          relaxed == null || learning.isAllLinear() ? main() : relaxed.drawParents(main(), random);
+      var pool =
+          new MatingPool(parents, drawSubproblem(parents), random.nextDouble() < LOCAL_MATING);
+      pools.put(trial.slot, pool);
+      reproduction.make(pool, trial);
     }
-    return limit;
-  }
-
-  @Override
-  public void askOne(Trial trial, int slot) {
-    if (slot >= pools.length) {
-      pools = Arrays.copyOf(pools, 2 * slot + 1);
-    }
-    if (learning.probe(trial, main().members[0].feasible())) {
-      pools[slot] = null;
-      return;
-    }
-    Population parents =
-        relaxed == null || learning.isAllLinear() ? main() : relaxed.drawParents(main(), random);
-    pools[slot] =
-        new MatingPool(parents, drawSubproblem(parents), random.nextDouble() < LOCAL_MATING);
-    reproduction.make(pools[slot], trial, slot);
-  }
-
-  @Override
-  public boolean repairsItsCandidates() {
-    return true;
-  }
-
-  @Override
-  public boolean ignoresBudget() {
-    return true;
+    return 1;
   }
 
   private int drawSubproblem(Population parents) {
@@ -138,44 +112,28 @@ public final class AdaptiveSearch implements AsynchronousSearch {
   }
 
   @Override
-  public void tell(Trial[] trials, int count) {
+  public void tell(List<Trial> outcomes) {
     rescale();
-    for (int slot = 0; slot < count; slot++) {
-      learnFrom(trials[slot], slot);
+    for (Trial trial : outcomes) {
+      learnFrom(trial);
     }
-    adapt(count);
+    adapt(outcomes.size());
   }
 
-  @Override
-  public void tellOne(Trial trial, int slot) {
-    rescale();
-    learnFrom(trial, slot);
-    adapt(1);
-  }
-
-  @Override
-  public void adopt(Trial trial) {
-    if (trial.failed()) {
-      return;
-    }
-    rescale();
-    main().offer(trial, 0);
-    reproduction.adopt(List.of(trial.get()));
-    told++;
-  }
-
-  private void learnFrom(Trial trial, int slot) {
-    MatingPool pool = pools[slot];
+  private void learnFrom(Trial trial) {
+    MatingPool pool = pools.remove(trial.slot);
     learning.observe(trial);
-    if (pool != null && reproduction.isMeasurement(slot)) {
-      reproduction.credit(trial, slot, 0);
+    if (trial.isMeasurement) {
+      if (pool != null) {
+        reproduction.credit(trial, 0);
+      }
       return;
     }
+    reproduction.learn(trial);
     if (pool == null) {
       main().offer(trial, 0);
       return;
     }
-
     // The population may have been laid out anew since the trial was asked.
     double gain = main().offer(trial, Math.min(pool.subproblem(), main().members.length - 1));
     schedule.add(main().takeProgress());
@@ -185,7 +143,7 @@ public final class AdaptiveSearch implements AsynchronousSearch {
     // The root keeps a few large gains from outweighing many steady ones.
     double credit = Math.sqrt(gain);
     pool.population().allocation.credit(pool.subproblem(), credit);
-    reproduction.credit(trial, slot, credit);
+    reproduction.credit(trial, credit);
   }
 
   private void adapt(int count) {

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an {@link AdaptiveSearch} is assembled from. The ablation benchmark assembles others, and
+ * What an {@link PopulationSearch} is assembled from. The ablation benchmark assembles others, and
  * docs/quality-tables.md has what each part is worth.
  *
  * @param moves by name
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param adaptation from a stalled population and its adapted successor to the one to go on with
  * @param relaxation gives a constrained problem its second population, or none
  */
-public record AdaptiveParts(
+public record PopulationParts(
     Map<String, Function<Move.Context, Move>> moves,
     double evenMoveShare,
     int tournament,
@@ -50,8 +50,8 @@ public record AdaptiveParts(
   private static final double RAY_CREDIT = 0.035;
 
   /** Returns the default algorithm's parts, with the user's plug-ins in place of ours. */
-  public static AdaptiveParts of(SearchOptions options) {
-    return new AdaptiveParts(
+  public static PopulationParts of(SearchOptions options) {
+    return new PopulationParts(
         moves(options.localSearch(), options.variation()),
         EVEN_MOVE_SHARE,
         TOURNAMENT,

@@ -4,7 +4,7 @@ import io.github.moeadray.core.problem.space.Dominance;
 import io.github.moeadray.core.problem.space.Point;
 
 /** A point with its standing in the population. */
-final class Member {
+final class RankedPoint {
   final Point point;
 
   /** The violation that counts in the sort. */
@@ -16,19 +16,19 @@ final class Member {
   /** The crowding distance within its front; more is lonelier. */
   double crowding;
 
-  Member(Point point) {
+  RankedPoint(Point point) {
     this.point = point;
     violation = point.violation;
   }
 
-  boolean dominates(Member other) {
+  boolean dominates(RankedPoint other) {
     return violation != other.violation
         ? violation < other.violation
         : Dominance.dominates(point.objectives, other.point.objectives);
   }
 
   /** The crowded comparison: a better front wins, and then the lonelier place. */
-  boolean beats(Member other) {
+  boolean beats(RankedPoint other) {
     return rank != other.rank ? rank < other.rank : crowding > other.crowding;
   }
 }
