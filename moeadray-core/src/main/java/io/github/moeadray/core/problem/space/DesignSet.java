@@ -7,6 +7,9 @@ interface DesignSet {
   /** The bits of the largest table. */
   int MOST_BITS = 1 << 28;
 
+  /** Odd and irregular: the multiplier of Knuth's 64-bit generator. */
+  long HASH_BASE = 6364136223846793005L;
+
   /** Adds a design; returns false if the set has it, or cannot tell it from one that it has. */
   boolean add(Trial trial);
 

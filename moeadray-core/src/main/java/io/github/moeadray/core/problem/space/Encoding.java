@@ -105,6 +105,15 @@ public final class Encoding {
     trial.exactNumbers = numbers;
   }
 
+  /** Returns the value that an ordered variable of a repaired trial stands for. */
+  double numberAt(int dimension, Trial trial) {
+    if (trial.exactNumbers != null) {
+      return trial.exactNumbers[ordered[dimension]];
+    }
+    double u = trial.position[dimension];
+    return plainReals ? lower[dimension] + u * width[dimension] : number(dimension, u);
+  }
+
   private double[] numbers(double[] position, int[] choices) {
     if (plainReals) {
       // Rounding is monotonic and u = 1 gives the upper bound, so this loop needs no clamp.

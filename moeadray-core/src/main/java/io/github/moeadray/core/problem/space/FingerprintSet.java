@@ -4,11 +4,11 @@ import io.github.moeadray.core.problem.kind.ItemList;
 import java.util.random.RandomGenerator;
 
 /**
- * The designs of a space with structures or conditions, by their 64-bit hashes.
+ * The designs of a space with reals, structures or conditions, by their 64-bit hashes.
  *
- * <p>Such a space is hard to count or number, but easy to list. So a cursor rests on the first
- * design of that list which is not in the set, and the set is full when the cursor runs out. Each
- * design is passed once, so that costs a constant per design.
+ * <p>Without reals, such a space is hard to count or number, but easy to list. So a cursor rests on
+ * the first design of that list which is not in the set, and the set is full when the cursor runs
+ * out. Each design is passed once, so that costs a constant per design.
  *
  * <p>A full table becomes one bit per hash, as in a large {@link GridSet}. With real variables,
  * where a repeat is only a waste, it starts afresh instead.
@@ -21,6 +21,7 @@ final class FingerprintSet implements DesignSet {
   // So many samples find a free design unless nearly all are taken.
   private static final int RANDOM_JUMPS = 8;
 
+  private final Encoding encoding;
   private final Space space;
   private final Trial cursor;
   private long[] table = new long[64];
@@ -29,8 +30,9 @@ final class FingerprintSet implements DesignSet {
   private long cursorHash;
   private boolean full;
 
-  FingerprintSet(Space space) {
-    this.space = space;
+  FingerprintSet(Encoding encoding) {
+    this.encoding = encoding;
+    space = encoding.space();
     cursor = new Trial(space, 0);
     rewind();
   }
@@ -136,15 +138,27 @@ final class FingerprintSet implements DesignSet {
   private long hashOf(Trial trial) {
     long hash = 0;
     for (int i = 0; i < trial.position.length; i++) {
-      double u = trial.position[i] + 0.0;
       long steps = space.steps(i);
-      hash =
-          Xoshiro.mix(hash + 1 + (steps > 0 ? Math.round(u * steps) : Double.doubleToLongBits(u)));
+      // Positions that differ may stand for one value, so a real goes by what the user gets.
+      long word =
+          steps > 0
+              ? Math.round(trial.position[i] * steps)
+              : Double.doubleToRawLongBits(encoding.numberAt(i, trial) + 0.0);
+      hash = absorb(hash, word);
     }
     for (int choice : trial.choices) {
-      hash = Xoshiro.mix(hash + 1 + choice);
+      hash = absorb(hash, choice);
     }
+    hash = Xoshiro.mix(hash);
     return hash == EMPTY || hash == REMOVED ? ~hash : hash;
+  }
+
+  /**
+   * Folds the high bits down before and after multiplying, since reals may differ in those alone.
+   */
+  private static long absorb(long hash, long word) {
+    long product = (hash + 1 + (word ^ (word >>> Integer.SIZE))) * HASH_BASE;
+    return product ^ (product >>> Integer.SIZE);
   }
 
   private boolean contains(long hash) {

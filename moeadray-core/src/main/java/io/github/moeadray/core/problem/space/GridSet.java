@@ -13,9 +13,6 @@ final class GridSet implements DesignSet {
   private static final int PAGE_SHIFT = 12;
   private static final long[] UNTOUCHED = new long[0];
 
-  // Odd and irregular: the multiplier of Knuth's 64-bit generator.
-  private static final long HASH_BASE = 6364136223846793005L;
-
   private final Space space;
   private final boolean exact;
   private final int size;

@@ -6,23 +6,28 @@ import java.util.random.RandomGenerator;
 public final class Visited {
   private static final int NEARBY_TRIES = 24;
 
+  // Reals can have few values too, as shares of which one is used do, and nothing lists those. So
+  // many samples in a row without a new design, and so many more for each known one, show that.
+  private static final int FRUITLESS_SAMPLES = 1000;
+  private static final int FRUITLESS_SAMPLES_PER_DESIGN = 30;
+
   private final Space space;
   private final DesignSet designs;
+  private long count;
+  private boolean sampledOut;
 
-  /** Starts with nothing visited. The space must be one that {@link #isNeeded}. */
-  public Visited(Space space) {
-    this.space = space;
-    designs = space.isStructured() ? new FingerprintSet(space) : new GridSet(space);
-  }
-
-  /** Returns whether repeats are likely: without reals, or where the reals may be inactive. */
-  public static boolean isNeeded(Space space) {
-    return space.isDiscrete() || space.isStructured();
+  /** Starts with nothing visited. */
+  public Visited(Encoding encoding) {
+    space = encoding.space();
+    designs =
+        space.isDiscrete() && !space.isStructured()
+            ? new GridSet(space)
+            : new FingerprintSet(encoding);
   }
 
   /** Returns whether every design has been claimed. */
   public boolean isFull() {
-    return designs.isFull();
+    return sampledOut || designs.isFull();
   }
 
   /** Returns whether a design is claimed. */
@@ -32,27 +37,34 @@ public final class Visited {
 
   /** Marks a design; returns false if it was marked already. */
   public boolean claim(Trial trial) {
-    return designs.add(trial);
+    boolean isNew = designs.add(trial);
+    count += isNew ? 1 : 0;
+    return isNew;
   }
 
   /** Frees a claimed design that was never evaluated. */
   public void release(Trial trial) {
     designs.remove(trial);
+    count--;
+    sampledOut = false;
   }
 
   /**
-   * Claims the trial's design, or moves the trial to a free one, nearby if it can. Not when full.
+   * Claims the trial's design, or moves the trial to a free one, nearby if it can. Returns false if
+   * the space turns out to be full, which a discrete one must not be.
    */
-  public void claimNearest(Trial trial, RandomGenerator random) {
+  public boolean claimNearest(Trial trial, RandomGenerator random) {
     for (int tries = 0; !claim(trial); tries++) {
       if (tries < NEARBY_TRIES) {
         space.step(trial, space.drawVariable(trial.choices, random), random);
-      } else if (space.isDiscrete() || tries < 2 * NEARBY_TRIES) {
+      } else if (space.isDiscrete()
+          || tries < FRUITLESS_SAMPLES + FRUITLESS_SAMPLES_PER_DESIGN * count) {
         designs.jump(trial, tries - NEARBY_TRIES, random);
       } else {
-        // Reals can have few values too, as shares of which one is used do; nothing lists those.
-        return;
+        sampledOut = true;
+        return false;
       }
     }
+    return true;
   }
 }

@@ -56,7 +56,9 @@ record Answers(Round round, List<Problem.Output> outputs) {
     }
     if (id < first || round.isAnswered((int) (id - first))) {
       throw new IllegalArgumentException(
-          "The candidate id " + id + " is already answered; answer each candidate once");
+          "The candidate id "
+              + id
+              + " is already answered, or was withdrawn by a restart; answer each candidate once");
     }
     return (int) (id - first);
   }

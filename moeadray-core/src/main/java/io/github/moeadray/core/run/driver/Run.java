@@ -130,7 +130,7 @@ final class Run {
   /** Says that the caller evaluates, and so may exit at any moment in good order. */
   void expectExit() {
     if (journal != null) {
-      journal.expectExit();
+      journal.expectExit(engine::nextId);
     }
   }
 

@@ -1,6 +1,5 @@
 package io.github.moeadray.core.run.engine;
 
-import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.space.DeferredDesign;
 import io.github.moeadray.core.problem.space.Encoding;
 import io.github.moeadray.core.problem.space.Point;
@@ -8,22 +7,19 @@ import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.problem.space.Visited;
 import io.github.moeadray.core.problem.space.Xoshiro;
+import io.github.moeadray.core.search.SearchOptions;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a candidate one that may be evaluated: valid, new, and passing the prechecks. */
 final class Admission {
-  /** One step of a real is enough, but the step may be an integer's, onto another known design. */
-  private static final int MOST_STEPS_OFF_REUSED = 50;
-
   final Precheck precheck;
 
   private final @Nullable Visited visited;
   private final Settings settings;
-  private final Space space;
+
   private final StopRule rule;
   private final @Nullable PrecheckRepair repair;
   private RecordedDesigns recorded = RecordedDesigns.NONE;
@@ -32,8 +28,14 @@ final class Admission {
   Admission(Settings settings, StopRule rule) {
     this.settings = settings;
     Encoding encoding = settings.encoding();
-    space = encoding.space();
-    visited = Visited.isNeeded(space) ? new Visited(space) : null;
+    Space space = encoding.space();
+    // The published algorithms may repeat a design among plain reals, as they do in their papers.
+    boolean mayRepeat =
+        !SearchOptions.isAdaptive(settings.search().algorithm())
+            && !space.isDiscrete()
+            && !space.isStructured()
+            && settings.reuse().log().isEmpty();
+    visited = mayRepeat ? null : new Visited(encoding);
     precheck = new Precheck(settings, () -> rule.isCut() || Thread.currentThread().isInterrupted());
     boolean prechecked = encoding.problem().precheckIndexes().length > 0;
     repair = prechecked ? new PrecheckRepair(space, precheck, visited) : null;
@@ -46,20 +48,9 @@ final class Admission {
    * @param population designs that pass, toward which one that does not may retreat
    */
   boolean admit(Trial trial, RandomGenerator random, Supplier<List<Point>> population) {
-    leaveReused(trial, random);
-    if (repair == null) {
-      if (visited != null) {
-        visited.claimNearest(trial, random);
-      }
-      return true;
-    }
-    boolean found = repair.admit(trial, random, population);
-    // A repair retreats towards a member, and may land on one that is reused.
-    for (int i = 0; i < MOST_STEPS_OFF_REUSED && found && isReused(trial); i++) {
-      leaveReused(trial, random);
-      found = repair.admit(trial, random, population);
-    }
-    return found;
+    return repair != null
+        ? repair.admit(trial, random, population)
+        : visited == null || visited.claimNearest(trial, random);
   }
 
   /**
@@ -130,19 +121,5 @@ final class Admission {
 
   boolean isExhausted() {
     return visited != null && visited.isFull();
-  }
-
-  private void leaveReused(Trial trial, RandomGenerator random) {
-    for (int i = 0; i < MOST_STEPS_OFF_REUSED && isReused(trial); i++) {
-      space.step(trial, space.drawVariable(trial.choices, random), random);
-    }
-  }
-
-  /** False in a discrete space, where reused designs count as visited. */
-  private boolean isReused(Trial trial) {
-    Set<Design> reused = settings.reuse().designs();
-    return !reused.isEmpty()
-        && !space.isDiscrete()
-        && reused.contains(settings.encoding().decode(trial));
   }
 }

@@ -141,6 +141,11 @@ public final class Engine {
     return lifecycle.nextId();
   }
 
+  /** Keeps later candidates from getting this id or a lower one. */
+  public void retire(long id) {
+    lifecycle.retire(id);
+  }
+
   /** Hands the watcher the present state, and then the state after every round. */
   public void watch(Consumer<Progress> watcher) {
     observer.reporter.watch(watcher);

@@ -23,6 +23,19 @@ public record Evaluation(
     return new Evaluation(id, numbers, null, "", unseen);
   }
 
+  /**
+   * Returns the note that no later candidate may get this id or a lower one. It has the form of a
+   * proposal, of any valid design, that no run could have made.
+   */
+  public static Evaluation retirement(long id, double[] numbers) {
+    return proposal(id, numbers, Integer.MAX_VALUE);
+  }
+
+  /** Returns whether it only retires ids. */
+  public boolean isRetirement() {
+    return unseen == Integer.MAX_VALUE;
+  }
+
   /** Returns whether it notes a proposal, and so has no answer. */
   public boolean isProposal() {
     return unseen >= 0;

@@ -23,7 +23,7 @@ final class Lifecycle {
   /** Attempts that belong together; a control belongs to no batch. */
   private record Outing(List<Attempt> attempts, @Nullable Batch batch, int retriesMade) {}
 
-  final OutageWatch outageWatch;
+  final OutageWatch outageWatch = new OutageWatch();
 
   private final Settings settings;
   private final Proposer proposer;
@@ -44,7 +44,6 @@ final class Lifecycle {
     this.collector = collector;
     this.log = log;
     this.budget = budget;
-    outageWatch = new OutageWatch(settings.encoding().space().isDiscrete());
   }
 
   /**

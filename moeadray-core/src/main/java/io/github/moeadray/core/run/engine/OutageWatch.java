@@ -1,10 +1,7 @@
 package io.github.moeadray.core.run.engine;
 
 import io.github.moeadray.core.problem.Design;
-import io.github.moeadray.core.support.text.CauseText;
 import io.github.moeadray.core.support.text.Texts;
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +29,6 @@ final class OutageWatch {
   /** Each passed control doubles the streak needed, up to this factor. */
   private static final int MOST_PATIENCE = 16;
 
-  private static final int MOST_CAUSES_KEPT = 1000;
-
-  private final boolean discrete;
-  private final Set<String> provenCauses = new HashSet<>();
   private long evaluations;
   private long successes;
   private long streak;
@@ -45,14 +38,6 @@ final class OutageWatch {
   private @Nullable Attempt lastFailure;
   private long doubtedFrom;
   private long doubtedRoundEnd;
-
-  /**
-   * Starts a watch. A discrete space promises not to repeat a design, so there a control is made
-   * only for a cause that has never been followed by a success.
-   */
-  OutageWatch(boolean discrete) {
-    this.discrete = discrete;
-  }
 
   /** Takes an answer, with the first id of its round and the first id after that round. */
   void add(Attempt attempt, long roundStart, long roundEnd) {
@@ -68,9 +53,6 @@ final class OutageWatch {
       failedControls += attempt.isControl ? 1 : 0;
       lastFailure = attempt;
       return;
-    }
-    if (discrete && lastFailure != null && provenCauses.size() < MOST_CAUSES_KEPT) {
-      provenCauses.add(patternOf(lastFailure));
     }
     if (attempt.isControl) {
       patience = Math.min(MOST_PATIENCE, 2 * patience);
@@ -132,12 +114,6 @@ final class OutageWatch {
       return false;
     }
     double perSuccess = (evaluations - streak + PRIOR_FAILURES) / (successes + 1.0);
-    return failedControls > 0
-        || (streak >= LONG_STREAK * patience * perSuccess
-            && !(discrete && provenCauses.contains(patternOf(lastFailure))));
-  }
-
-  private static String patternOf(Attempt failure) {
-    return CauseText.pattern(CauseText.headline(failure.describeFailure()));
+    return failedControls > 0 || streak >= LONG_STREAK * patience * perSuccess;
   }
 }

@@ -59,7 +59,11 @@ final class Precheck {
    * Returns whether to call no more: the effort is spent, a call ended the run, or it is stopping.
    */
   boolean isSpent() {
-    return calls > effort || error != null || stopping.getAsBoolean();
+    return calls > effort || error != null || isStopping();
+  }
+
+  boolean isStopping() {
+    return stopping.getAsBoolean();
   }
 
   /**

@@ -83,7 +83,7 @@ final class StopJudge {
 
   /** Returns whether the run was ended from outside, and not by what it found. */
   boolean wasCutShort() {
-    return !isRunning() && (error != null || rule.isCancelled());
+    return !isRunning() && (error != null || rule.isCancelled() || reason == StopReason.TIME);
   }
 
   /** Returns whether the failures so far would end the run, if no more answers were to come. */

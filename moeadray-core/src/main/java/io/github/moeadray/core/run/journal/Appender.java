@@ -75,10 +75,14 @@ final class Appender implements Closeable {
     return first;
   }
 
-  /** Takes back the records from an offset on that a doubt does not spare. */
-  void withdraw(long offset, Doubt doubt) throws IOException {
+  /**
+   * Takes back the records from an offset on that a doubt does not spare; returns the first, if
+   * any.
+   */
+  @Nullable Evaluation withdraw(long offset, Doubt doubt) throws IOException {
     var entries = new Entries(file, offset, problem);
     long cut = -1;
+    Evaluation first = null;
     var kept = new ByteArrayOutputStream();
     while (entries.hasNext()) {
       long start = entries.offsetOfNext();
@@ -86,6 +90,7 @@ final class Appender implements Closeable {
       boolean spared = doubt.spares(entry.evaluation());
       if (!spared && cut < 0) {
         cut = start;
+        first = entry.evaluation();
         continuesSegment = entry.restartSeed() == null;
       } else if (spared && cut >= 0) {
         boolean begins = !continuesSegment && kept.size() == 0;
@@ -97,6 +102,7 @@ final class Appender implements Closeable {
       end = cut;
       write(kept.toByteArray());
     }
+    return first;
   }
 
   /** Moves to a copy if the path no longer leads to the file, and returns whether it did. */

@@ -15,6 +15,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run's hold on a journal: it is checked, replayed, appended to and closed, in that order. The
@@ -34,7 +36,8 @@ public final class Journal implements Recorder, Closeable {
   private final ShutdownHook hook = new ShutdownHook(this::onShutdown);
   private long pathCheckedNanos = System.nanoTime();
   private long horizon = Long.MAX_VALUE;
-  private boolean outlivesProcess;
+  // Set if the caller evaluates, and so may hold ids and answers beyond the end of this process.
+  private @Nullable LongSupplier nextIdOfCaller;
   private boolean asynchronous;
   private boolean closed;
 
@@ -104,8 +107,8 @@ public final class Journal implements Recorder, Closeable {
    * Says that the process may well exit right after it reports a failure, as one that asks and
    * tells may. Only a signal then casts doubt on its last failures.
    */
-  public synchronized void expectExit() {
-    outlivesProcess = true;
+  public synchronized void expectExit(LongSupplier nextId) {
+    nextIdOfCaller = nextId;
   }
 
   /** Says that candidates go out one by one, so that ids say nothing of the order of answers. */
@@ -121,7 +124,7 @@ public final class Journal implements Recorder, Closeable {
       var entries = new Entries(appender.file(), start, problem);
       engine.recall(
           new Lookahead(new Entries(appender.file(), start, problem), engine.batchSize()));
-      appender.continueSegment(Replay.feed(entries, firstSeed, schedule, seed));
+      appender.continueSegment(Replay.feed(entries, firstSeed, engine, schedule, seed));
       hook.register();
     } catch (IOException | RuntimeException e) {
       appender.continueSegment(false);
@@ -168,7 +171,12 @@ public final class Journal implements Recorder, Closeable {
   private void withdraw(long offset, Doubt doubt) throws IOException {
     horizon = Math.min(horizon, doubt.horizon());
     try {
-      appender.withdraw(offset, doubt);
+      Evaluation first = appender.withdraw(offset, doubt);
+      if (first != null && nextIdOfCaller != null) {
+        // The search may take another turn from here, and a late answer must not be filed under a
+        // design of that. The next id is retired too, in case it is being handed out just now.
+        appender.append(Evaluation.retirement(nextIdOfCaller.getAsLong(), first.numbers()));
+      }
     } catch (IOException e) {
       throw unwritable(e);
     }
@@ -176,7 +184,9 @@ public final class Journal implements Recorder, Closeable {
 
   private void withdrawIfSignalled() throws IOException {
     RecentFailures.Mark first = recent.first();
-    if (first != null && JvmShutdown.hasBegun() && (!outlivesProcess || JvmShutdown.isBySignal())) {
+    if (first != null
+        && JvmShutdown.hasBegun()
+        && (nextIdOfCaller == null || JvmShutdown.isBySignal())) {
       recent.clear();
       withdraw(first.offset(), new Doubt(0, first.horizon()));
     }

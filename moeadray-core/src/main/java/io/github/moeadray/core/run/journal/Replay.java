@@ -1,6 +1,7 @@
 package io.github.moeadray.core.run.journal;
 
 import com.google.common.collect.Iterators;
+import io.github.moeadray.core.run.engine.Engine;
 import io.github.moeadray.core.run.engine.Evaluation;
 import io.github.moeadray.core.run.engine.Schedule;
 import java.io.IOException;
@@ -17,7 +18,7 @@ final class Replay {
   private Replay() {}
 
   /** Returns whether the run followed the last segment to its end, and so may continue it. */
-  static boolean feed(Entries entries, long firstSeed, Schedule schedule, long seed)
+  static boolean feed(Entries entries, long firstSeed, Engine engine, Schedule schedule, long seed)
       throws IOException {
     boolean inStep = firstSeed == seed;
     while (entries.hasNext()) {
@@ -25,6 +26,10 @@ final class Replay {
       Long restartSeed = entry.restartSeed();
       if (restartSeed != null) {
         inStep = restartSeed == seed;
+      }
+      if (inStep && entry.evaluation().isRetirement()) {
+        engine.retire(entry.evaluation().id());
+        continue;
       }
       inStep = inStep && schedule.replay(entry.evaluation());
       if (!inStep) {

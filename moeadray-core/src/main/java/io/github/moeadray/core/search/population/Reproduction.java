@@ -27,7 +27,7 @@ final class Reproduction {
   private final Space space;
   private final RandomGenerator random;
   private final Predicate<Trial> isVisited;
-  private final RecentDesigns recent = new RecentDesigns();
+
   private final LinearLearning learning;
   private final OneVariableMutation mutation;
   private final Move[] moves;
@@ -55,7 +55,7 @@ final class Reproduction {
   /** Takes evaluated points that no move made. */
   void adopt(List<Point> known) {
     for (Point point : known) {
-      recent.add(point.position, point.choices);
+
       Arrays.stream(moves).forEach(move -> move.learn(() -> point));
     }
     update();
@@ -85,7 +85,7 @@ final class Reproduction {
     if (model != null && random.nextInt(UNREPAIRED_ONE_IN) > 0) {
       repair(model, trial, parent);
     } else if (!space.isDiscrete()) {
-      mutateIfRecent(trial, parent);
+      mutateIfVisited(trial, parent);
     }
   }
 
@@ -93,11 +93,8 @@ final class Reproduction {
     for (int repairs = 1; ; repairs++) {
       boolean met = model.repair(trial, parent);
       repairStructures(trial, parent);
-      if (repairs == MOST_REPAIRS
-          || (met
-              && !isCopy(trial, parent)
-              && recent.add(trial.position, trial.choices)
-              && !isVisited.test(trial))) {
+      if (repairs == MOST_REPAIRS || (met && !isCopy(trial, parent) && !isVisited.test(trial))) {
+
         break;
       }
       if (!met && parent.feasible()) {
@@ -109,10 +106,10 @@ final class Reproduction {
   }
 
   /**
-   * Bounds, swaps and switches give the same child twice, which the engine sees only without reals.
+   * The engine would move a repeat too, but by drawing a real anew, which seldom gives any good.
    */
-  private void mutateIfRecent(Trial trial, Point parent) {
-    for (int left = MOST_REPAIRS; left > 0 && !recent.add(trial.position, trial.choices); left--) {
+  private void mutateIfVisited(Trial trial, Point parent) {
+    for (int left = MOST_REPAIRS; left > 0 && isVisited.test(trial); left--) {
       mutate(trial);
       mutateIfCopy(trial, parent);
     }

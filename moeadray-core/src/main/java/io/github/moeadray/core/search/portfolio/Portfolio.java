@@ -92,14 +92,6 @@ public final class Portfolio implements LeadSearch {
   /** Writes one candidate, so that the engine has admitted it before the next is made. */
   @Override
   public int ask(List<Trial> free) {
-    int count = 0;
-    while (count < free.size() && askOne(free.subList(count, count + 1)) > 0) {
-      count++;
-    }
-    return count;
-  }
-
-  private int askOne(List<Trial> free) {
     if (!fillsBatches && out >= Math.max(LEAST_BATCH, told / EVALUATIONS_PER_BATCH_MEMBER)) {
       return 0;
     }

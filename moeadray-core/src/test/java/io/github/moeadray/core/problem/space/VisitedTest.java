@@ -2,7 +2,8 @@ package io.github.moeadray.core.problem.space;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
+import io.github.moeadray.Problem;
+import io.github.moeadray.core.problem.DefinedProblem;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,8 +18,14 @@ class VisitedTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 20, 31, 1365, 2047})
   void oneDesignAskedForAgainAndAgainYieldsEveryDesignOnce(long steps) {
-    var space = new Space(new long[] {steps}, new int[] {3, 2});
-    var visited = new Visited(space);
+    var encoding =
+        encode(
+            Problem.builder("grid")
+                .integer("i", 0, (int) steps)
+                .choice("c", List.of(1, 2, 3))
+                .bool("b"));
+    Space space = encoding.space();
+    var visited = new Visited(encoding);
     Set<List<Long>> designs = new HashSet<>();
     for (long i = 0; i < 6 * (steps + 1); i++) {
       assertThat(visited.isFull()).isFalse();
@@ -36,10 +43,28 @@ class VisitedTest {
     assertThat(visited.isFull()).isTrue();
   }
 
+  private static Encoding encode(Problem.Builder variables) {
+    return new Encoding(DefinedProblem.of(variables.minimize("f").build()));
+  }
+
+  @Test
+  void positionsThatStandForOneValueAreOneDesign() {
+    var encoding = encode(Problem.builder("offset").real("x", 1e6, 1e6 + 1));
+    var visited = new Visited(encoding);
+    var trial = new Trial(encoding.space(), 1);
+    trial.position[0] = 0.5;
+    visited.claim(trial);
+    trial.position[0] = 0.5 + 1e-13;
+    assertThat(visited.contains(trial)).isTrue();
+    trial.position[0] = 0.5 + 1e-9;
+    assertThat(visited.contains(trial)).isFalse();
+  }
+
   @Test
   void aReleasedDesignCanBeClaimedAgain() {
-    var space = new Space(new long[0], new int[0]);
-    var visited = new Visited(space);
+    var encoding = encode(Problem.builder("fixed").integer("i", 1, 1));
+    Space space = encoding.space();
+    var visited = new Visited(encoding);
     var trial = new Trial(space, 1);
     assertThat(visited.claim(trial)).isTrue();
     assertThat(visited.claim(trial)).isFalse();
@@ -50,15 +75,14 @@ class VisitedTest {
 
   @Test
   void aHashedSpaceTellsNeighboursApartAndMovesARepeatOneStep() {
-    int[] options = new int[200];
-    Arrays.fill(options, 2);
-    var space = new Space(new long[0], options);
-    var visited = new Visited(space);
+    var encoding = encode(Problem.builder("switches").bools("b", 200));
+    Space space = encoding.space();
+    var visited = new Visited(encoding);
     assertThat(visited.claim(new Trial(space, 1))).isTrue();
     var moved = new Trial(space, 1);
     visited.claimNearest(moved, random);
     assertThat(IntStream.of(moved.choices).sum()).isEqualTo(1);
-    for (int i = 0; i < options.length; i++) {
+    for (int i = 0; i < space.choiceCount(); i++) {
       var neighbour = new Trial(space, 1);
       neighbour.choices[i] = 1;
       assertThat(visited.claim(neighbour)).isEqualTo(moved.choices[i] == 0);
