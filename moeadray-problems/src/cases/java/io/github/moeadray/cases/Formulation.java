@@ -9,27 +9,37 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * One way to put the variables of a {@link Definition} to the optimizer.
+ * One way to put the variables of a {@link Case} to the optimizer.
  *
  * @param variables declares them
- * @param decode gives the argument of {@link Definition#evaluate} for a design
+ * @param decode gives the argument of {@link Case#evaluate} for a design
  * @param constrained whether to declare the constraints; false if every design meets them
+ * @param encode gives the numbers of a design, for an argument of {@link Case#evaluate}
  */
 record Formulation(
     Consumer<Problem.Builder> variables,
     Function<Variables, double[]> decode,
-    boolean constrained) {
+    boolean constrained,
+    UnaryOperator<double[]> encode) {
+  /** Makes one that takes a starting design as it was written. */
+  Formulation(
+      Consumer<Problem.Builder> variables,
+      Function<Variables, double[]> decode,
+      boolean constrained) {
+    this(variables, decode, constrained, UnaryOperator.identity());
+  }
 
   /** Returns the variables and constraints as the user wrote them. */
-  static Formulation asWritten(Definition definition) {
+  static Formulation asWritten(Case definition) {
     return new Formulation(definition::declareVariables, Variables::toArray, true);
   }
 
   /** Returns the same variables in a random order, under names that tell nothing. */
-  static Formulation shuffled(Definition definition, long seed) {
+  static Formulation shuffled(Case definition, long seed) {
     Problem.Builder written = Problem.builder("written");
     definition.declareVariables(written);
     List<Problem.Variable> variables = written.minimize("unused").build().variables();
@@ -51,12 +61,14 @@ record Formulation(
           }
           return x;
         },
-        true);
+        true,
+        x -> Vectors.table(order.length, i -> x[order[i]]));
   }
 
   private static void declare(Problem.Builder builder, String name, Problem.Variable like) {
     switch (like.type()) {
       case REAL -> builder.real(name, like.lower(), like.upper());
+      case LOG_REAL -> builder.logReal(name, like.lower(), like.upper());
       case INTEGER -> builder.integer(name, (int) like.lower(), (int) like.upper());
       case BOOLEAN -> builder.bool(name);
       case CHOICE -> builder.choice(name, like.labels());

@@ -10,7 +10,7 @@ import java.util.TreeMap;
  * results it judges.
  */
 final class ParetoSet {
-  private static final double REFERENCE = 1.1;
+  private static final int STEPS_PER_LINE = 30;
 
   private final NavigableMap<Double, Double> secondByFirst = new TreeMap<>();
 
@@ -39,32 +39,41 @@ final class ParetoSet {
     other.secondByFirst.forEach((a, b) -> add(a + first, b + second));
   }
 
+  /**
+   * Returns the set with points on the lines between neighbours, which a convex problem reaches.
+   */
+  ParetoSet joined() {
+    ParetoSet joined = new ParetoSet();
+    joined.addShifted(this, 0, 0);
+    List<double[]> corners = points();
+    for (int k = 1; k < corners.size(); k++) {
+      double[] from = corners.get(k - 1);
+      double[] to = corners.get(k);
+      for (int step = 1; step < STEPS_PER_LINE; step++) {
+        joined.add(
+            from[0] + (to[0] - from[0]) * step / STEPS_PER_LINE,
+            from[1] + (to[1] - from[1]) * step / STEPS_PER_LINE);
+      }
+    }
+    return joined;
+  }
+
+  /** Returns at most so many points, evenly spaced by rank, with both ends. */
+  ParetoSet thinned(int most) {
+    List<double[]> all = points();
+    int count = Math.min(most, all.size());
+    ParetoSet thinned = new ParetoSet();
+    for (int k = 0; k < count; k++) {
+      double[] point = all.get(k * (all.size() - 1) / Math.max(1, count - 1));
+      thinned.add(point[0], point[1]);
+    }
+    return thinned;
+  }
+
   /** Returns the points by rising first objective. */
   List<double[]> points() {
     return secondByFirst.entrySet().stream()
         .map(entry -> new double[] {entry.getKey(), entry.getValue()})
         .toList();
-  }
-
-  /** Maps a value of objective 0 or 1 so that this set spans 0 to 1. */
-  double scale(int objective, double value) {
-    double best = objective == 0 ? secondByFirst.firstKey() : secondByFirst.lastEntry().getValue();
-    double worst = objective == 0 ? secondByFirst.lastKey() : secondByFirst.firstEntry().getValue();
-    return (value - best) / (worst - best);
-  }
-
-  /** Returns the hypervolume of a set on this set's scale, up to 1.1 in each objective. */
-  double hypervolumeOf(ParetoSet set) {
-    double volume = 0;
-    double top = REFERENCE;
-    for (double[] point : set.points()) {
-      double first = scale(0, point[0]);
-      double second = scale(1, point[1]);
-      if (first < REFERENCE && second < top) {
-        volume += (REFERENCE - first) * (top - second);
-        top = second;
-      }
-    }
-    return volume;
   }
 }

@@ -1,8 +1,11 @@
 package io.github.moeadray.cases;
 
 import com.google.common.base.Suppliers;
+import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Solution;
+import io.github.moeadray.Termination;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -11,24 +14,24 @@ import java.util.stream.IntStream;
 /** One instance of the {@link UserProblems}, perhaps disguised. Immutable and thread-safe. */
 public final class UserProblem {
   private final String name;
-  private final Definition definition;
-  private final Supplier<ParetoSet> trueFront;
+  private final Case definition;
+  private final Supplier<Yardstick> yardstick;
   private final Formulation formulation;
   private final boolean bent;
 
-  UserProblem(String name, Definition definition, Formulation formulation) {
-    this(name, definition, Suppliers.memoize(definition::trueFront), formulation, false);
+  UserProblem(String name, Case definition, Formulation formulation) {
+    this(name, definition, Suppliers.memoize(definition::yardstick), formulation, false);
   }
 
   private UserProblem(
       String name,
-      Definition definition,
-      Supplier<ParetoSet> trueFront,
+      Case definition,
+      Supplier<Yardstick> yardstick,
       Formulation formulation,
       boolean bent) {
     this.name = name;
     this.definition = definition;
-    this.trueFront = trueFront;
+    this.yardstick = yardstick;
     this.formulation = formulation;
     this.bent = bent;
   }
@@ -36,7 +39,7 @@ public final class UserProblem {
   /** Returns this instance with the variables that the user wrote in a seeded random order. */
   public UserProblem shuffled(long seed) {
     return new UserProblem(
-        name, definition, trueFront, Formulation.shuffled(definition, seed), bent);
+        name, definition, yardstick, Formulation.shuffled(definition, seed), bent);
   }
 
   /** Returns this instance with its structure declared. One that has no such form is refused. */
@@ -48,7 +51,7 @@ public final class UserProblem {
                 () ->
                     new IllegalArgumentException(
                         name + " has no declared form; use one of " + UserProblems.DECLARABLE));
-    return new UserProblem(name, definition, trueFront, declared, bent);
+    return new UserProblem(name, definition, yardstick, declared, bent);
   }
 
   /**
@@ -56,7 +59,7 @@ public final class UserProblem {
    * on a concave one. The score stays that of the straight values.
    */
   public UserProblem bent() {
-    return new UserProblem(name, definition, trueFront, formulation, true);
+    return new UserProblem(name, definition, yardstick, formulation, true);
   }
 
   /** Returns the problem to optimize. */
@@ -70,7 +73,7 @@ public final class UserProblem {
             (design, out) -> {
               double[] values = definition.evaluate(formulation.decode().apply(design));
               if (bent) {
-                ParetoSet truth = trueFront.get();
+                Yardstick truth = yardstick.get();
                 values[0] = signs[0] * Bend.convex(truth.scale(0, signs[0] * values[0]));
                 values[1] = signs[1] * Bend.concave(truth.scale(1, signs[1] * values[1]));
               }
@@ -86,9 +89,17 @@ public final class UserProblem {
     return definition.evaluations();
   }
 
-  /** Returns the true front by rising first objective, with maximized objectives negated. */
+  /** Returns a builder with the problem, its budget, and any design that its user starts from. */
+  public Optimizer.Builder optimizer() {
+    Optimizer.Builder builder = Optimizer.builder(problem());
+    evaluations().ifPresent(count -> builder.termination(Termination.evaluations(count)));
+    definition.start().ifPresent(start -> builder.startFrom(formulation.encode().apply(start)));
+    return builder;
+  }
+
+  /** Returns the true front, with maximized objectives negated; empty if it is not known. */
   public List<double[]> trueFront() {
-    return trueFront.get().points();
+    return yardstick.get().front();
   }
 
   /**
@@ -99,15 +110,15 @@ public final class UserProblem {
   public double share(List<Solution> solutions) {
     Problem written = declare(Formulation.asWritten(definition)).build();
     double[] signs = signs(written);
-    ParetoSet found = new ParetoSet();
+    List<double[]> found = new ArrayList<>();
     for (Solution solution : solutions) {
       double[] values = definition.evaluate(formulation.decode().apply(solution.variables()));
       if (feasible(written.outputs(), values)) {
-        found.add(signs[0] * values[0], signs[1] * values[1]);
+        found.add(
+            IntStream.range(0, signs.length).mapToDouble(j -> signs[j] * values[j]).toArray());
       }
     }
-    ParetoSet truth = trueFront.get();
-    return truth.hypervolumeOf(found) / truth.hypervolumeOf(truth);
+    return yardstick.get().share(found);
   }
 
   private Problem.Builder declare(Formulation chosen) {

@@ -54,13 +54,19 @@ public final class UserProblems {
       case "fixedVolume" -> asWritten(name, new FixedVolume(random, 5));
       case "bowl1000" -> asWritten(name, Bowl.round(random, 1000));
       case "coupledBowl1000" -> asWritten(name, Bowl.coupled(random, 1000));
-      default ->
-          throw new IllegalArgumentException(
-              "no problem is named " + name + "; use one of " + NAMES + " or " + FURTHER_NAMES);
+      default -> asWritten(name, CurvedCases.of(name, random).orElseThrow(() -> unknown(name)));
     };
   }
 
-  private static UserProblem asWritten(String name, Definition definition) {
+  private static IllegalArgumentException unknown(String name) {
+    return new IllegalArgumentException(
+        "no problem is named "
+            + name
+            + "; use one of "
+            + List.of(NAMES, FURTHER_NAMES, CurvedCases.NAMES));
+  }
+
+  private static UserProblem asWritten(String name, Case definition) {
     return new UserProblem(name, definition, Formulation.asWritten(definition));
   }
 }

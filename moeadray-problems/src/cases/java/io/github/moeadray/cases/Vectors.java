@@ -1,6 +1,8 @@
 package io.github.moeadray.cases;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 
 /** Arithmetic on arrays, in index order. */
 final class Vectors {
@@ -28,6 +30,17 @@ final class Vectors {
       total += left[i] * right[i];
     }
     return total;
+  }
+
+  static double[] table(int count, IntToDoubleFunction entry) {
+    double[] values = new double[count];
+    Arrays.setAll(values, entry);
+    return values;
+  }
+
+  /** Draws reals evenly between two bounds. */
+  static double[] reals(Random random, int count, double least, double most) {
+    return table(count, i -> least + (most - least) * random.nextDouble());
   }
 
   /** Draws whole numbers from {@code least} to {@code most}, inclusive. */

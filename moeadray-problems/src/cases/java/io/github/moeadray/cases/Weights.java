@@ -15,6 +15,11 @@ final class Weights {
         .toArray();
   }
 
+  /** Returns weights for the second objective, in equal ratios from the first to the last. */
+  static double[] ratios(int count, double first, double last) {
+    return Vectors.table(count, k -> first * StrictMath.pow(last / first, k / (count - 1.0)));
+  }
+
   /** Returns the indices below {@code count} by rising cost; ties by index. */
   static int[] cheapestFirst(int count, IntToDoubleFunction cost) {
     double[] costs = IntStream.range(0, count).mapToDouble(cost).toArray();

@@ -106,7 +106,7 @@ class DefinitionsTest {
     ParetoSet found = new ParetoSet();
     points.forEach(point -> found.add(point[0], point[1]));
     ParetoSet truth = definition.trueFront();
-    return truth.hypervolumeOf(found) / truth.hypervolumeOf(truth);
+    return Yardstick.of(truth.points()).share(found.points());
   }
 
   private static double least(List<double[]> points, double weight) {

@@ -78,6 +78,6 @@ class DerivedFrontsTest {
 
   private static double share(Definition definition, ParetoSet found) {
     ParetoSet truth = definition.trueFront();
-    return truth.hypervolumeOf(found) / truth.hypervolumeOf(truth);
+    return Yardstick.of(truth.points()).share(found.points());
   }
 }

@@ -109,7 +109,16 @@ class UserProblemTest {
     set.add(20, 5);
 
     assertThat(set.points()).hasSize(3);
-    assertThat(set.hypervolumeOf(set)).isCloseTo(0.11 + 0.6 * 0.75 + 0.1 * 0.25, within(1e-12));
+    assertThat(Yardstick.of(set.points()).volume())
+        .isCloseTo(0.11 + 0.6 * 0.75 + 0.1 * 0.25, within(1e-12));
+  }
+
+  @Test
+  void threeCornersHaveTheVolumeOfTheirUnion() {
+    List<double[]> corners =
+        List.of(new double[] {0, 1, 1}, new double[] {1, 0, 1}, new double[] {1, 1, 0});
+    // Three bars, which all share one small cube.
+    assertThat(Yardstick.of(corners).volume()).isCloseTo(3 * 1.1 * 0.01 - 2 * 0.001, within(1e-12));
   }
 
   private static List<Solution> allSwitches(Problem problem) {

@@ -5,7 +5,6 @@ import static io.github.moeadray.benchmarks.table.Table.fixed;
 import com.google.common.math.Quantiles;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Solution;
-import io.github.moeadray.Termination;
 import io.github.moeadray.benchmarks.table.Report;
 import io.github.moeadray.benchmarks.table.Table;
 import io.github.moeadray.cases.UserProblem;
@@ -81,9 +80,7 @@ public final class UsersCommand extends Report {
   private Run run(UserProblem plain, long seed) {
     UserProblem ordered = shuffled ? plain.shuffled(seed) : declared ? plain.declared() : plain;
     UserProblem problem = bent ? ordered.bent() : ordered;
-    Optimizer.Builder builder = Optimizer.builder(problem.problem()).seed(seed);
-    problem.evaluations().ifPresent(count -> builder.termination(Termination.evaluations(count)));
-    Optimizer optimizer = settings.apply(builder).build();
+    Optimizer optimizer = settings.apply(problem.optimizer().seed(seed)).build();
     long start = System.nanoTime();
     List<Solution> archive = optimizer.run().archive();
     double millis = (System.nanoTime() - start) / 1e6;
