@@ -169,8 +169,7 @@ public interface Problem extends Serializable {
     /**
      * Lets at most {@code count} of some shares, at least one, be above zero; by default all may.
      * The others are exactly zero. The shares must have been added before, and a later call
-     * replaces an earlier one. To pick just one item, use a {@link #choice}, whose designs are not
-     * repeated.
+     * replaces an earlier one.
      */
     Builder mostUsed(String shares, int count);
 

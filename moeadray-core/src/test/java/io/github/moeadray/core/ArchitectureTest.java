@@ -47,6 +47,7 @@ class ArchitectureTest {
           ROOT + ".model.tree",
           ROOT + ".search.learning",
           ROOT + ".search",
+          ROOT + ".search.portfolio",
           ROOT + ".search.population",
           ROOT + ".search.moead",
           ROOT + ".search.nsga2",
@@ -159,6 +160,8 @@ class ArchitectureTest {
     assertThat(CORE.stream().flatMap(Habits::mutableStatics))
         .containsExactlyInAnyOrder(
             "LockedFile.DESCRIPTORS", // A file lock belongs to the process, not to a run.
+            "Step.END", // It holds functions that do nothing.
+            "RecordedDesigns.NONE", // Likewise.
             "LocalSearch3d.REACHES"); // A private table that is only read.
   }
 

@@ -186,14 +186,15 @@ class KindCasesTest {
         .containsExactly(0, 1, 1, 0.25, 0.25, 0.25, 0.25, 1, 0, 1, 0);
   }
 
-  @Test
-  void sharesWithFewValuesStillSpendTheBudget() {
+  @EveryAlgorithm
+  void sharesWithFewValuesAreExhausted(Algorithm algorithm) {
     Problem problem =
         scored(
             Problem.builder("p").shares("w", 3, 1).mostUsed("w", 1),
             x -> assertThat(x.reals("w")).containsExactlyInAnyOrder(0, 0, 1));
-    assertThat(optimizer(problem, Algorithm.ADAPTIVE, 100).build().run().evaluations())
-        .isEqualTo(100);
+    Result result = optimizer(problem, algorithm, 100).build().run();
+    assertThat(result.evaluations()).isEqualTo(3);
+    assertThat(result.stopReason()).isEqualTo(StopReason.EXHAUSTED);
   }
 
   private static Map<String, Object> start(String name, Object value) {

@@ -62,8 +62,9 @@ final class RunPromises {
     combination.reused.forEach(known -> succeeded.add(known.key()));
     Set<List<Double>> reused = Set.copyOf(succeeded);
     List<Evaluated> repeats = new ArrayList<>();
+    boolean mayRepeat = combination.options.isPublished() && !combination.space.isDiscrete();
     for (Evaluated call : trial.paid()) {
-      if (!combination.space.isDiscrete() && !reused.contains(call.key())) {
+      if (mayRepeat && !reused.contains(call.key())) {
         continue;
       }
       if (succeeded.contains(call.key()) || (!call.failed() && !succeeded.add(call.key()))) {

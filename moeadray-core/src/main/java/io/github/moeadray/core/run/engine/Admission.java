@@ -21,6 +21,7 @@ final class Admission {
   private final Settings settings;
 
   private final StopRule rule;
+  private final boolean hasPlainReals;
   private final @Nullable PrecheckRepair repair;
   private RecordedDesigns recorded = RecordedDesigns.NONE;
   private boolean heedsInterrupts;
@@ -29,11 +30,11 @@ final class Admission {
     this.settings = settings;
     Encoding encoding = settings.encoding();
     Space space = encoding.space();
+    hasPlainReals = !space.isDiscrete() && !space.isStructured();
     // The published algorithms may repeat a design among plain reals, as they do in their papers.
     boolean mayRepeat =
-        !SearchOptions.isAdaptive(settings.search().algorithm())
-            && !space.isDiscrete()
-            && !space.isStructured()
+        hasPlainReals
+            && !SearchOptions.isAdaptive(settings.search().algorithm())
             && settings.reuse().log().isEmpty();
     visited = mayRepeat ? null : new Visited(encoding);
     precheck = new Precheck(settings, () -> rule.isCut() || Thread.currentThread().isInterrupted());
@@ -95,12 +96,15 @@ final class Admission {
         || (heedsInterrupts && Thread.currentThread().isInterrupted());
   }
 
-  /** Claims a starting point, which is known to pass; false if it has been claimed before. */
+  /**
+   * Claims a starting point, which is known to pass; false if it is a repeat to leave out. Among
+   * plain reals a repeat is no accident, so it is evaluated as given.
+   */
   boolean admitStart(Trial trial) {
     if (repair != null) {
       repair.passed(trial);
     }
-    return claim(trial);
+    return claim(trial) || hasPlainReals;
   }
 
   /** Marks a design as evaluated; returns false if it was marked already. */

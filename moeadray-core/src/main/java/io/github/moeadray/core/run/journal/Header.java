@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /** The start of one problem's journal: the preamble, then a frame of its identity and a seed. */
 final class Header {
@@ -108,7 +109,12 @@ final class Header {
     }
     int beforeSeed = length() - Long.BYTES - Integer.BYTES;
     byte[] found = file.readFrom(0).readNBytes(beforeSeed);
-    return Arrays.equals(found, Arrays.copyOf(toBytes(0), found.length));
+    byte[] begun = toBytes(0);
+    byte[] raised = begun.clone();
+    byte[] preamble = Format.preamble(Math.max(ownVersion, Format.VERSION));
+    System.arraycopy(preamble, 0, raised, 0, preamble.length);
+    return Stream.of(begun, raised)
+        .anyMatch(whole -> Arrays.equals(found, Arrays.copyOf(whole, found.length)));
   }
 
   static boolean hasMagic(JournalBytes file) throws IOException {

@@ -162,20 +162,21 @@ public final class Journal implements Recorder, Closeable {
     recent.clear();
     if (asynchronous) {
       // Its ids say nothing of the order of the answers, but the file does.
-      withdraw(appender.startOfLastFailures(), new Doubt(0, 0));
+      withdraw(appender.startOfLastFailures(), new Doubt(0, 0), null);
     } else {
-      withdraw(appender.segmentStart(), doubt);
+      withdraw(appender.segmentStart(), doubt, null);
     }
   }
 
-  private void withdraw(long offset, Doubt doubt) throws IOException {
+  private void withdraw(long offset, Doubt doubt, @Nullable LongSupplier nextId)
+      throws IOException {
     horizon = Math.min(horizon, doubt.horizon());
     try {
       Evaluation first = appender.withdraw(offset, doubt);
-      if (first != null && nextIdOfCaller != null) {
+      if (first != null && nextId != null) {
         // The search may take another turn from here, and a late answer must not be filed under a
         // design of that. The next id is retired too, in case it is being handed out just now.
-        appender.append(Evaluation.retirement(nextIdOfCaller.getAsLong(), first.numbers()));
+        appender.append(Evaluation.retirement(nextId.getAsLong(), first.numbers()));
       }
     } catch (IOException e) {
       throw unwritable(e);
@@ -188,7 +189,7 @@ public final class Journal implements Recorder, Closeable {
         && JvmShutdown.hasBegun()
         && (nextIdOfCaller == null || JvmShutdown.isBySignal())) {
       recent.clear();
-      withdraw(first.offset(), new Doubt(0, first.horizon()));
+      withdraw(first.offset(), new Doubt(0, first.horizon()), nextIdOfCaller);
     }
   }
 

@@ -149,7 +149,7 @@ class DamageTest {
     byte[] newer = sound.clone();
     newer[15] = 2;
     assertRefused(newer, "damaged");
-    newer[15] = 4;
-    assertRefused(newer, "newer format version 4");
+    newer[15] = 5;
+    assertRefused(newer, "newer format version 5");
   }
 }

@@ -87,12 +87,13 @@ class SurrogateRunTest {
   @Test
   void aResumeComputesOnlyTheLastRecordedBatchAgain() {
     Result unbroken = builder(56).build().run();
-    assertThat(picks).isGreaterThan(8);
+    assertThat(picks).isGreaterThan(24);
     builder(56).termination(pausedAt(52, 56)).journal(journal).build().run();
     picks = 0;
     Result resumed = builder(56).journal(journal).build().run();
     assertThat(resumed.replayedEvaluations()).isBetween(52L, 55L);
-    assertThat(picks).isEqualTo(2);
+    // Those of the last recorded batch of four, and of the one after it.
+    assertThat(picks).isBetween(1, 8);
     assertThat(Runs.fingerprint(resumed)).isEqualTo(Runs.fingerprint(unbroken));
   }
 
