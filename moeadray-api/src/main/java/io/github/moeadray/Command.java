@@ -15,13 +15,21 @@ import java.time.Duration;
  * <code>{{}}</code> stands for two opening braces. {@link Problem.Builder#build} refuses an unknown
  * name.
  *
+ * <p>An inactive variable still gives a value. Write <code>{{name?}}</code> to leave out the whole
+ * argument, environment variable or line of a file instead. <code>{{name?text}}</code> does so too,
+ * but gives the text in place of the value, which suits an option before its value.
+ *
  * <p><b>Outputs.</b> For each output without a function of its own, the program prints a line
- * {@code name = value}, {@code name: value} or {@code name value}. The last such line counts, and
- * other lines are ignored. All text is UTF-8.
+ * {@code name = value}, {@code name: value} or {@code name value}. A unit may follow, and is not
+ * converted. The last such line counts, even if it has no number, and other lines are ignored. If
+ * the lines lack an output, all are read from the last JSON object that has any. Files and streams
+ * are UTF-8.
  *
  * <p><b>Failures.</b> An exit code other than 0, or a missing output, fails the evaluation with an
- * {@link java.io.IOException} that holds the end of standard error. The directory is deleted only
- * after a success. A program that is not found ends the run under every {@link FailurePolicy}.
+ * {@link java.io.IOException} that holds the end of standard error. So does output that a full disk
+ * has cut short. The directory stays only if such a message names it. A program that is not found,
+ * or an argument that the JVM's locale cannot encode, ends the run under every {@link
+ * FailurePolicy}.
  *
  * <p><b>Processes.</b> A timeout, an interrupt or the JVM's shutdown ends the program and its
  * descendants. On Linux, whatever is in its process group also ends when the program exits, or when
@@ -66,6 +74,16 @@ public interface Command extends Problem.Simulation {
 
   /** Sets an environment variable, to the value as it is; by default the program has the JVM's. */
   Command environment(String name, String value);
+
+  /**
+   * Sets an environment variable from a template, as in <code>"THREADS={{threads}}"</code>. The
+   * name ends at the first {@code =}. Of several settings for one name, the last counts.
+   *
+   * @throws UnsupportedOperationException if {@link #of} did not make this command
+   */
+  default Command environment(String assignment) {
+    throw new UnsupportedOperationException("Only a command from Command.of() fills in templates");
+  }
 
   /**
    * Makes the evaluations' directories in this one, which is created if need be; by default in the

@@ -2,6 +2,7 @@ package io.github.moeadray.core.problem.command;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import io.github.moeadray.Command;
 import io.github.moeadray.Outputs;
 import io.github.moeadray.Variables;
@@ -15,7 +16,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ public record ExternalCommand(
     ImmutableList<Template> arguments,
     InputFiles inputs,
     String outputName,
-    ImmutableMap<String, String> variables,
+    ImmutableMap<String, Template> variables,
     @Nullable String parent,
     @Nullable Duration limit)
     implements Command, CheckedSimulation {
@@ -77,14 +77,29 @@ public record ExternalCommand(
 
   @Override
   public Command environment(String name, String value) {
+    return withVariable(name, Template.literal(withoutNul("The value of " + name, value)));
+  }
+
+  @Override
+  public Command environment(String assignment) {
+    int equals = withoutNul("The assignment", assignment).indexOf('=');
+    if (equals < 0) {
+      throw Checks.refusal(
+          "The assignment", "'" + assignment + "'", "write it as NAME={{variable}}");
+    }
+    return withVariable(
+        assignment.substring(0, equals), new Template(assignment.substring(equals + 1)));
+  }
+
+  private Command withVariable(String name, Template value) {
     String item = "The environment variable's name";
     if (withoutNul(item, name).isEmpty() || name.contains("=")) {
       throw Checks.refusal(item, "'" + name + "'", "use one that is not empty and has no '='");
     }
-    ImmutableMap<String, String> all =
-        ImmutableMap.<String, String>builder()
+    ImmutableMap<String, Template> all =
+        ImmutableMap.<String, Template>builder()
             .putAll(variables)
-            .put(name, withoutNul("The value of " + name, value))
+            .put(name, value)
             .buildKeepingLast();
     return new ExternalCommand(program, arguments, inputs, outputName, all, parent, limit);
   }
@@ -103,9 +118,8 @@ public record ExternalCommand(
 
   @Override
   public void check(DefinedProblem problem) {
-    Stream.concat(arguments.stream(), inputs.templates().values().stream())
-        .flatMap(Template::names)
-        .forEach(name -> ValueTexts.indexesOf(name, problem));
+    Iterables.concat(arguments, inputs.templates().values(), variables.values())
+        .forEach(template -> template.check(problem));
   }
 
   @Override

@@ -55,7 +55,7 @@ record InputFiles(ImmutableMap<String, Template> templates, ImmutableMap<String,
   /** Returns each file's content for one design. */
   Map<String, byte[]> contents(ValueTexts values) {
     Map<String, byte[]> contents = new LinkedHashMap<>(copies);
-    templates.forEach((name, text) -> contents.put(name, text.fill(values).getBytes(UTF_8)));
+    templates.forEach((name, text) -> contents.put(name, text.fillByLine(values).getBytes(UTF_8)));
     return contents;
   }
 

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -26,10 +26,17 @@ import java.util.concurrent.TimeoutException;
 final class Invocation {
   private static final int MOST_HEADLINE_DETAIL = 100;
 
+  /** The exit codes by which setsid, env and shells say that they could not start a program. */
+  private static final Set<Integer> NOT_STARTED = Set.of(126, 127);
+
   private final ExternalCommand command;
   private final List<String> wanted;
   private final List<String> line = new ArrayList<>();
+  private final Map<String, String> environment = new HashMap<>();
   private final Workspace workspace;
+
+  /** Whether a failure's message names the directory. No other directory stays. */
+  private boolean named;
 
   /** Prepares the directory; a mistake in the command is found before that. */
   Invocation(ExternalCommand command, Design design) throws InterruptedException {
@@ -41,21 +48,37 @@ final class Invocation {
             .orElseThrow(() -> Programs.notFound(command.program()))
             .toString());
     command.arguments().forEach(argument -> line.addAll(argument.fillAsArguments(values)));
+    line.forEach(text -> Programs.passable("The argument '" + Texts.name(text) + "'", text));
+    for (Map.Entry<String, Template> variable : command.variables().entrySet()) {
+      String item = "The environment variable " + variable.getKey();
+      String name = Programs.passable(item, variable.getKey());
+      variable
+          .getValue()
+          .fill(values)
+          .ifPresent(text -> environment.put(name, Programs.passable(item, text)));
+    }
     workspace = Workspace.create(command.parent(), command.inputs().contents(values));
   }
 
   /** Returns the outputs by name. */
   Map<String, Double> run() throws IOException, InterruptedException, TimeoutException {
-    int exitCode = execute();
-    if (exitCode != 0) {
-      throw new IOException(describe("exited with code " + exitCode) + filesOutOfReach());
+    try {
+      int exitCode = execute();
+      if (exitCode != 0) {
+        String event = "exited with code " + exitCode;
+        Optional<String> fault = ScriptFaults.of(line, workspace.directory());
+        throw new IOException(
+            fault.isPresent() && NOT_STARTED.contains(exitCode)
+                ? describe(event + ". " + fault.get())
+                : describe(event) + scriptFault() + filesOutOfReach());
+      }
+      return readOutputs();
+    } finally {
+      // What cannot be deleted stays, which is no reason to lose the evaluation.
+      if (!named) {
+        workspace.delete();
+      }
     }
-    Map<String, Double> outputs = readOutputs();
-    // What cannot be deleted stays, which is no reason to lose the evaluation.
-    if (outputs.values().stream().allMatch(Double::isFinite)) {
-      workspace.delete();
-    }
-    return outputs;
   }
 
   private int execute() throws IOException, InterruptedException, TimeoutException {
@@ -67,9 +90,11 @@ final class Invocation {
             .redirectOutput(directory.resolve(InputFiles.STDOUT).toFile())
             .redirectError(directory.resolve(InputFiles.STDERR).toFile());
     builder.environment().put("PWD", directory.toString());
-    builder.environment().putAll(command.variables());
+    // A variable that is left out must not be inherited from the JVM either.
+    command.variables().keySet().forEach(builder.environment()::remove);
+    builder.environment().putAll(environment);
     try (var tree = new ProcessTree()) {
-      Process process = tree.start(builder);
+      Process process = start(tree, builder);
       Duration limit = command.limit();
       if (limit != null
           && !process.waitFor(TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS)) {
@@ -83,30 +108,56 @@ final class Invocation {
     }
   }
 
-  private Map<String, Double> readOutputs() throws IOException {
-    Path file = workspace.directory().resolve(command.outputName());
-    if (!Files.isRegularFile(file)) {
-      throw new IOException(describe("wrote no file " + command.outputName()));
+  private Process start(ProcessTree tree, ProcessBuilder builder) throws IOException {
+    try {
+      return tree.start(builder);
+    } catch (IOException e) {
+      throw new IOException(e.getMessage() + scriptFault(), e);
     }
-    Map<String, String> words = OutputLines.read(file, Set.copyOf(wanted));
+  }
+
+  private Map<String, Double> readOutputs() throws IOException {
+    var file = new OutputFile(workspace.directory().resolve(command.outputName()));
+    if (!Files.isRegularFile(file.path())) {
+      throw new IOException(describe("wrote no file " + command.outputName()) + scriptFault());
+    }
+    if (file.seemsCut()) {
+      throw new IOException(
+          describe(
+                  "left " + command.outputName() + " cut short, it seems by a full disk or a quota")
+              + "\nFree some space, or choose another disk with workIn()");
+    }
+    Map<String, String> words = file.read(Set.copyOf(wanted));
     List<String> missing = wanted.stream().filter(name -> !words.containsKey(name)).toList();
     if (!missing.isEmpty()) {
       String names = Checks.listing(missing);
       throw new IOException(
-          describe("wrote no line 'name = value' for " + names + " to " + command.outputName())
+          describe(
+                  "wrote no line 'name = value', nor a whole JSON object, for "
+                      + names
+                      + " to "
+                      + command.outputName())
+              + scriptFault()
               + written());
     }
     Map<String, Double> outputs = new HashMap<>();
     for (String name : wanted) {
       String word = words.getOrDefault(name, "");
-      OptionalDouble value = OutputLines.parse(word);
-      if (value.isEmpty()) {
+      Optional<PrintedNumber> number = PrintedNumber.parse(word);
+      if (number.isEmpty()) {
         throw new IOException(
-            describe("gave " + name + " as '" + Texts.name(word) + "', which is no number"));
+            describe("gave " + name + " as '" + Texts.name(word) + "', which is no number")
+                + (word.startsWith(name + " ")
+                    ? "\nThat line may or may not replace the value before it. Print the result last, as 'name = value'"
+                    : ""));
       }
-      outputs.put(name, value.getAsDouble());
+      outputs.put(name, number.get().value());
     }
     return outputs;
+  }
+
+  private String scriptFault() {
+    return ScriptFaults.of(line, workspace.directory()).map(fault -> "\n" + fault).orElse("");
   }
 
   /** Names an argument that the user probably meant to start from the JVM's directory. */
@@ -137,6 +188,7 @@ final class Invocation {
 
   /** Failures are grouped by their first line, so that has the last error and not the path. */
   private String describe(String event) {
+    named = true;
     String errors = workspace.tail(InputFiles.STDERR);
     String last = errors.substring(errors.lastIndexOf('\n') + 1).strip();
     boolean fits = !last.isEmpty() && last.length() <= MOST_HEADLINE_DETAIL;

@@ -3,6 +3,7 @@ package io.github.moeadray.core.problem.command;
 import com.google.common.base.Splitter;
 import io.github.moeadray.core.problem.UsageException;
 import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,6 +49,27 @@ final class Programs {
               : "make the file executable and give its path, or name its interpreter as the program";
     }
     return new UsageException("The program '" + program + "' " + fault + "; " + remedy);
+  }
+
+  /**
+   * Returns a text for a program's arguments or environment. Refuses one in which Java would put
+   * {@code ?} for a character, as it does for all but ASCII where no locale is set.
+   */
+  static String passable(String item, String text) {
+    // Java 17 encodes these texts in the default charset, and later versions in the locale's.
+    String locale = System.getProperty("sun.jnu.encoding");
+    Charset charset =
+        Runtime.version().feature() > 17 && locale != null
+            ? Charset.forName(locale)
+            : Charset.defaultCharset();
+    if (File.separatorChar == '\\' || charset.newEncoder().canEncode(text)) {
+      return text;
+    }
+    throw new UsageException(
+        item
+            + " has a character that this JVM cannot pass to a program, since its encoding is "
+            + charset
+            + "; start it with LC_ALL=C.UTF-8, or pass the text through input() or template()");
   }
 
   private static boolean isPath(String program) {

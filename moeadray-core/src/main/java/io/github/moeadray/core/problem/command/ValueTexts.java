@@ -1,15 +1,10 @@
 package io.github.moeadray.core.problem.command;
 
 import io.github.moeadray.Problem;
-import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.Design;
-import io.github.moeadray.core.problem.UsageException;
 import io.github.moeadray.core.problem.kind.ItemList;
-import io.github.moeadray.core.support.check.Checks;
-import io.github.moeadray.core.support.text.Spelling;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A design's values as a program reads them. */
 final class ValueTexts {
@@ -24,41 +19,32 @@ final class ValueTexts {
     numbers = design.toArray();
   }
 
-  /** Returns the text of a variable, or the texts of a group or a structure. */
-  List<String> of(String name) {
+  /** Returns whether a placeholder is optional, and all that it names is inactive. */
+  boolean leavesOut(String content) {
+    Placeholder placeholder = Placeholder.of(content, design.problem());
+    return placeholder.optional() && !design.isActive(placeholder.name());
+  }
+
+  /** Returns a placeholder's texts: one for a variable, several for a group or a structure. */
+  List<String> of(String content) {
+    if (leavesOut(content)) {
+      return List.of();
+    }
+    Placeholder placeholder = Placeholder.of(content, design.problem());
+    if (!placeholder.text().isEmpty()) {
+      return List.of(placeholder.text());
+    }
     for (Problem.Structure structure : design.problem().structures()) {
-      if (structure instanceof ItemList list && list.name().equals(name)) {
+      if (structure instanceof ItemList list && list.name().equals(placeholder.name())) {
         return IntStream.of(list.listed(list.valuesIn(numbers)))
             .mapToObj(list.labels()::get)
             .toList();
       }
     }
-    return IntStream.of(indexesOf(name, design.problem())).mapToObj(this::textOf).toList();
-  }
-
-  /**
-   * Returns the indexes of the variables that a placeholder stands for, refusing an unknown one.
-   */
-  static int[] indexesOf(String name, DefinedProblem problem) {
-    int[] indexes = problem.variablesNamed(name);
-    if (indexes.length > 0) {
-      return indexes;
-    }
-    List<String> variables = problem.variables().stream().map(Problem.Variable::name).toList();
-    List<String> withGroups =
-        variables.stream()
-            .flatMap(each -> Stream.of(each.replaceFirst("\\[.*]$", ""), each))
-            .distinct()
-            .filter(each -> problem.variablesNamed(each).length > 0)
-            .toList();
-    throw new UsageException(
-        "The command's placeholder {{"
-            + name
-            + "}} names no variable; "
-            + Spelling.nearest(name, withGroups)
-                .map(nearest -> "the nearest name is {{" + nearest + "}}. Use that")
-                .orElseGet(() -> "use one of " + Checks.listing(variables) + " or a group's name")
-            + ", or write {{}} for two opening braces");
+    return IntStream.of(design.problem().variablesNamed(placeholder.name()))
+        .filter(index -> !placeholder.optional() || design.isActive(index))
+        .mapToObj(this::textOf)
+        .toList();
   }
 
   private String textOf(int index) {

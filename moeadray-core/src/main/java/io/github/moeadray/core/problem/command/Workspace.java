@@ -22,12 +22,13 @@ record Workspace(Path directory) {
   static Workspace create(@Nullable String parent, Map<String, byte[]> files)
       throws InterruptedException {
     Path root = Path.of(parent != null ? parent : System.getProperty("java.io.tmpdir"));
+    Path directory = null;
     try {
       // createDirectories refuses a symbolic link to a directory on Java 17.
       if (!Files.isDirectory(root)) {
         Files.createDirectories(root);
       }
-      Path directory = Files.createTempDirectory(root.toAbsolutePath(), "moeadray-");
+      directory = Files.createTempDirectory(root.toAbsolutePath(), "moeadray-");
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         Path path = directory.resolve(file.getKey());
         MoreFiles.createParentDirectories(path);
@@ -35,6 +36,9 @@ record Workspace(Path directory) {
       }
       return new Workspace(directory);
     } catch (IOException e) {
+      if (directory != null) {
+        new Workspace(directory).delete();
+      }
       if (Thread.interrupted()) {
         throw new InterruptedException("Interrupted before the program started");
       }

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.problem.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,6 +8,8 @@ import io.github.moeadray.Command;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Termination;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,6 +40,7 @@ class CommandMistakesTest {
       value = {
         "{{haep}}|{{haep}} names no variable; the nearest name is {{heap}}",
         "-X{{ Heap }}m|the nearest name is {{heap}}",
+        "{{haep?-X}}|the nearest name is {{heap}}",
         "{{pool}}|the nearest name is {{pools}}",
         "{{pools[2]}}|the nearest name is {{pools[0]}}",
         "{{.State}}|use one of [heap, pools[0], pools[1]] or a group's name, or write {{}}"
@@ -46,11 +50,37 @@ class CommandMistakesTest {
         Problem.builder("jvm").integer("heap", 1, 9).integers("pools", 2, 1, 9).minimize("pause");
     Command plain = Command.of("cat");
     for (Command command :
-        List.of(Command.of("cat", text), plain.input(text), plain.template("in", text))) {
+        List.of(
+            Command.of("cat", text),
+            plain.input(text),
+            plain.template("in", text),
+            plain.environment("A=" + text))) {
       assertThatIllegalArgumentException()
           .isThrownBy(builder.evaluatedBy(command)::build)
           .withMessageContaining(message);
     }
+  }
+
+  @Test
+  void aScriptThatCannotStartIsToldWhy() throws IOException {
+    for (String first : List.of("#!/bin/sh", "#!/usr/bin/env sh", "#!/bin/sh -e")) {
+      String script = executable(first + "\r\necho mass = 1\r\n");
+      assertThatThrownBy(() -> run(Command.of(script))).hasMessageContaining("Windows line ends");
+    }
+    assertThatThrownBy(
+            () -> run(Command.of("sh", "run").template("run", "if true\r\nthen :\r\nfi\r\n")))
+        .hasMessageContaining("The script run has Windows line ends");
+    String orphan = executable("#!/absent/python\n");
+    assertThatThrownBy(() -> run(Command.of(orphan)))
+        .hasMessageContaining("interpreter /absent/python, which is missing");
+    String sound = executable("#!/bin/sh\nexit 127\n");
+    assertThatThrownBy(() -> run(Command.of(sound))).hasMessageNotContaining("The script");
+  }
+
+  private String executable(String text) throws IOException {
+    Path file = Files.writeString(Files.createTempFile(folder, "script", ""), text);
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+    return file.toString();
   }
 
   @Test

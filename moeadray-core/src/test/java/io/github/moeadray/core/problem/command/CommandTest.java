@@ -82,6 +82,51 @@ class CommandTest {
                 + "|dock|old mill|r=dock old mill|0|2|0.25|0.75|0.75|0.3|true|-3|7|5|{-3}|{{1}}");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1, --depth|3|-d=3|3|3|true|d=3|{{depth}} {{}} {{{|a|depth 3|b 3",
+    "0, 1|true|unset|{{depth}} {{}} {{{|a|b 1"
+  })
+  void optionalPlaceholdersLeaveOutWhatIsInactive(int deep, String expected) throws IOException {
+    String text =
+        "{ printf '%s\\n' \"$@\" \"${HOME-unset}\" \"$RAW\"; cat; } >\"$HERE/seen\"; echo f 1";
+    Command command =
+        script(
+                text,
+                "{{depth?--depth}}",
+                "{{depth?}}",
+                "-d={{depth?}}",
+                "{{w?}}",
+                "{{depth}}",
+                "{{ok?}}")
+            .environment("HOME=d={{depth?}}")
+            .environment("RAW", "{{depth}} {{}} {{{")
+            .input("a\ndepth {{depth?}}\nb {{depth}}");
+    Problem.builder("tree")
+        .bool("deep")
+        .integer("depth", 1, 5)
+        .integers("w", 1, 1, 5)
+        .bool("ok?")
+        .onlyWhen("depth", "deep", true)
+        .onlyWhen("w", "deep", true)
+        .minimize("f")
+        .evaluatedBy(command)
+        .build()
+        .evaluate(deep, 3, 3, 1);
+    assertThat(String.join("|", Files.readAllLines(folder.resolve("seen")))).isEqualTo(expected);
+  }
+
+  @Test
+  void noDirectoryStaysThatNoMessageNames() throws IOException {
+    assertThat(valueOf(script("echo f=nan"))).isNaN();
+    assertThat(valueOf(script("echo '{\"f\": -Infinity}'"))).isInfinite();
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> valueOf(script("sleep 60")))
+        .hasCauseInstanceOf(InterruptedException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(kept(folder)).isEmpty();
+  }
+
   @Test
   void numbersComeBackBitForBit() {
     Problem echo =
@@ -198,6 +243,8 @@ class CommandTest {
     assertThatIllegalArgumentException().isThrownBy(() -> Command.of("cat", "\0"));
     assertThatIllegalArgumentException().isThrownBy(() -> command.outputFile("../x"));
     assertThatIllegalArgumentException().isThrownBy(() -> command.environment("A=B", ""));
+    assertThatIllegalArgumentException().isThrownBy(() -> command.environment("{{x}}"));
+    assertThatIllegalArgumentException().isThrownBy(() -> command.environment("={{x}}"));
     assertThatIllegalArgumentException().isThrownBy(() -> command.timeout(Duration.ZERO));
     assertThatThrownBy(() -> command.file("c", folder.resolve("absent")))
         .hasMessageContaining("absent cannot be read");

@@ -18,6 +18,6 @@ class OutputEncodingTest {
   void readsOutputWithAByteOrderMark(String charset, @TempDir Path folder) throws IOException {
     Path file =
         Files.writeString(folder.resolve("out"), "\uFEFFgröße = 2.5\r\n", Charset.forName(charset));
-    assertThat(OutputLines.read(file, Set.of("größe"))).isEqualTo(Map.of("größe", "2.5"));
+    assertThat(new OutputFile(file).read(Set.of("größe"))).isEqualTo(Map.of("größe", "2.5"));
   }
 }
