@@ -74,7 +74,8 @@ public interface Optimizer {
      * Sets the most solutions in the archive, from twice the population size to 10 million. Past
      * it, crowded members are dropped and the extremes kept. By default 100,000, or as many as fit
      * 64 MB if that is fewer, but at least twice the population; from 65,000 variables on, at least
-     * an eighth more than the population.
+     * an eighth more than the population. A capacity below the number of objectives is raised to
+     * it.
      */
     Builder archiveCapacity(int capacity);
 

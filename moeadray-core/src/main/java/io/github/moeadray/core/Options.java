@@ -132,7 +132,8 @@ final class Options {
         List.copyOf(starts),
         batch,
         batchSize == null && isSequential() ? Math.min(size, DEFAULT_POPULATION) : batch,
-        capacity(problem, size),
+        // Thinning can keep the best solution in each objective only if all have a place.
+        Math.max(capacity(problem, size), problem.objectives().size()),
         reuse,
         logCapacity(variables, stop),
         asynchronous);

@@ -59,6 +59,27 @@ class ArchiveCasesTest {
     assertCoversCurve(result, 0, 1);
   }
 
+  @EveryAlgorithm
+  void aCapacityBelowTheNumberOfObjectivesLosesNoExtreme(Algorithm algorithm) {
+    Problem.Builder builder = Problem.builder("corners").reals("x", 7, 0, 1);
+    for (int j = 0; j < 7; j++) {
+      int own = j;
+      builder.minimize("f" + j, x -> x.real(own) - x.real((own + 1) % 7));
+    }
+    Result result =
+        optimizer(builder.build(), algorithm, 60)
+            .populationSize(2)
+            .archiveCapacity(4)
+            .build()
+            .run();
+    assertThat(result.archive()).hasSizeLessThanOrEqualTo(7);
+    for (Problem.Output objective : result.problem().objectives()) {
+      String name = objective.name();
+      assertThat(result.archive().stream().mapToDouble(s -> s.value(name)).min())
+          .isEqualTo(result.log().stream().mapToDouble(s -> s.value(name)).min());
+    }
+  }
+
   /** Returns a problem with many ties, and with infeasible and failing parts. */
   private Problem terraces(int objectives) {
     Problem.Builder builder = Problem.builder("terraces").reals("x", objectives + 1, 0.1, 1);
