@@ -1,5 +1,6 @@
 package io.github.moeadray.core.run.engine;
 
+import io.github.moeadray.Problem;
 import io.github.moeadray.core.pareto.archive.Archive;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.search.SearchOptions;
@@ -11,35 +12,25 @@ import org.jspecify.annotations.Nullable;
  * What a run needs of the heap: refuses one that cannot fit, and explains one that did not.
  *
  * <p>How far the archive fills is not known in advance, and a run that may fit must be allowed to
- * try. So there are two figures. The <i>least</i> is what the first generations hold for certain,
- * and decides a refusal. The <i>most</i> has everything full, and is the heap that the messages
- * advise. The heap never changes what a run does, since a seed must give one result everywhere.
+ * try. So there are two figures. The <i>least</i> is what the first generation holds for certain
+ * under any collector, and decides a refusal. The <i>most</i> is a rough estimate with everything
+ * full and a margin, and is the heap that the messages advise. The heap never changes what a run
+ * does, since a seed must give one result everywhere.
  */
 final class HeapNeed {
   private static final long MB = 1 << 20;
 
-  private static final int ARRAY_HEADER_BYTES = 16;
-
   /** The JVM's own objects, and room for the collector to work. */
   private static final long BASE_BYTES = 32 * MB;
 
-  /** A variable's name, bounds and entries in tables, as measured. */
-  private static final int BYTES_PER_VARIABLE = 300;
+  /** A collector may round a large array up to whole regions, and some parts are not counted. */
+  private static final double MARGIN = 1.5;
 
-  /** The part of that which the problem itself holds throughout, rounded down. */
-  private static final int LEAST_BYTES_PER_VARIABLE = 200;
-
-  /** Few enough to be a small part of any run that is worth the probing. */
-  private static final int PROBES = 7;
+  /** A variable's name, bounds and entries in tables, as measured and rounded down. */
+  private static final int BYTES_PER_VARIABLE = 200;
 
   /** The headers of a point, and its place in the archive's log and index. */
   private static final int BYTES_PER_POINT = 200;
-
-  /** The default starts with no more members, and grows slowly with many variables. */
-  private static final int FIRST_MEMBERS = 40;
-
-  /** The working arrays of a search's moves, in designs, as measured. */
-  private static final int WORKING_DESIGNS = 24;
 
   /**
    * To end a run once the heap is full. The classes and locale data that this loads take about a
@@ -50,7 +41,6 @@ final class HeapNeed {
   private final Settings settings;
   private final StopRule rule;
   private final long heap = Runtime.getRuntime().maxMemory();
-  private final Space space;
   private final int variables;
 
   @SuppressWarnings("UnusedVariable") // It is there to be let go.
@@ -64,9 +54,8 @@ final class HeapNeed {
   HeapNeed(Settings settings, StopRule rule) {
     this.settings = settings;
     this.rule = rule;
-    space = settings.encoding().space();
     variables = settings.encoding().problem().variables().size();
-    if (most() > heap && !fitsAtLeast()) {
+    if (least() > heap) {
       throw new IllegalStateException(
           settings.search().algorithm()
               + " with "
@@ -142,42 +131,37 @@ final class HeapNeed {
 
   /** Returns the bytes of a run whose archive and log fill up, rounded up to ten MB. */
   private long most() {
-    int outputs = settings.encoding().problem().outputs().size();
-    int objectives = settings.encoding().problem().objectives().size();
-    long point =
-        inHeap((long) Double.BYTES * space.dimensions())
-            + inHeap((long) Integer.BYTES * space.choiceCount())
-            + Double.BYTES * (outputs + 3L * objectives)
-            + BYTES_PER_POINT;
-    long design = inHeap((long) Double.BYTES * variables);
-    long size = settings.search().populationSize();
+    Problem problem = settings.encoding().problem();
+    long numbers = variables + problem.outputs().size() + 3L * problem.objectives().size();
     // Beside a population are children, the starts of local searches, or a second population.
-    long members =
-        isAdaptive()
-            ? Math.min(2 * size, FIRST_MEMBERS + Math.min(2 * size, rule.budget / variables))
-            : 2 * size;
-    long points = settings.archiveCapacity() + members;
-    double bytes =
-        Math.min(rule.budget, points) * point
-            + Math.min(
-                (double) Archive.mostWaitingBytes(),
-                (double) Math.max(0, rule.budget - points) * point)
-            + trials() * point
-            + WORKING_DESIGNS * design
-            + Proposer.MOST_DECODED_BYTES
-            + (double) logged(rule.budget) * (design + Double.BYTES * (outputs + 12L))
-            + (long) BYTES_PER_VARIABLE * variables
-            + BASE_BYTES;
-    return (long) Math.ceil(bytes / (10 * MB)) * 10 * MB;
+    long kept = settings.archiveCapacity() + 2L * settings.search().populationSize();
+    long points = Math.min(rule.budget, kept) + trials() + logged(rule.budget);
+    long bytes =
+        points * (Double.BYTES * numbers + BYTES_PER_POINT)
+            + (rule.budget > kept ? Archive.mostWaitingBytes() : 0)
+            + (long) BYTES_PER_VARIABLE * variables;
+    return (long) Math.ceil((MARGIN * bytes + BASE_BYTES) / (10 * MB)) * 10 * MB;
   }
 
-  /**
-   * Returns what an array takes. The default collector fills regions of a megabyte with whole
-   * arrays, and gives a larger one regions of its own.
-   */
-  private static long inHeap(long bytes) {
-    long whole = bytes + ARRAY_HEADER_BYTES;
-    return whole > MB ? (whole + MB - 1) / MB * MB : MB / (MB / whole);
+  /** Returns the bytes that the run will hold at once, whatever its function returns. */
+  private long least() {
+    Space space = settings.encoding().space();
+    long point =
+        (long) Double.BYTES * space.dimensions() + (long) Integer.BYTES * space.choiceCount();
+    long members = leastMembers();
+    return (trials() + members) * point
+        + (logged(members) * Double.BYTES + BYTES_PER_VARIABLE) * variables;
+  }
+
+  private long leastMembers() {
+    if (SearchOptions.isAdaptive(settings.search().algorithm())
+        || rule.timeLimit.isPresent()
+        || !settings.reuse().log().isEmpty()) {
+      return 0;
+    }
+    // Another termination may end the run after the first round.
+    long sure = rule.onlyLimits ? rule.budget : Math.min(rule.budget, settings.sampleBatchSize());
+    return Math.min(sure, settings.search().populationSize());
   }
 
   private long trials() {
@@ -186,56 +170,6 @@ final class HeapNeed {
 
   private long logged(long evaluations) {
     return Math.min(evaluations, RunLog.mostEntries(settings));
-  }
-
-  private boolean isAdaptive() {
-    return SearchOptions.isAdaptive(settings.search().algorithm());
-  }
-
-  /** Returns how many points the run will hold at once, whatever its function returns. */
-  private long leastPoints() {
-    if (isAdaptive() || rule.timeLimit.isPresent() || !settings.reuse().log().isEmpty()) {
-      return 0;
-    }
-    // Another termination may end the run after the first round.
-    long sure = rule.onlyLimits ? rule.budget : Math.min(rule.budget, settings.sampleBatchSize());
-    return Math.min(sure, settings.search().populationSize());
-  }
-
-  /**
-   * Returns whether the least fits. Allocating as much would tell more, but could end the JVM or
-   * starve its other threads.
-   */
-  private boolean fitsAtLeast() {
-    long slots = trials() + leastPoints();
-    long designs = logged(leastPoints());
-    long rest =
-        slots * Integer.BYTES * space.choiceCount() + (long) LEAST_BYTES_PER_VARIABLE * variables;
-    long position = (long) Double.BYTES * space.dimensions();
-    long design = (long) Double.BYTES * variables;
-    if (rest + slots * position + designs * design > heap) {
-      return false;
-    }
-    return rest + slots * inHeap(position) + designs * inHeap(design) <= heap
-        || !spendsMegabyteOn(space.dimensions());
-  }
-
-  /**
-   * Returns whether this JVM gives an array of so many numbers a region of its own. That cannot be
-   * asked, so it watches a few. Most decide, since other threads and collections disturb some.
-   */
-  private static boolean spendsMegabyteOn(int numbers) {
-    if ((long) Double.BYTES * numbers < MB / 2) {
-      return false;
-    }
-    double[][] arrays = new double[PROBES][];
-    int votes = 0;
-    for (int i = 0; i < PROBES; i++) {
-      long before = used();
-      arrays[i] = new double[numbers];
-      votes += used() - before == MB ? 1 : 0;
-    }
-    return 2 * votes > PROBES;
   }
 
   /** Counts garbage too. */

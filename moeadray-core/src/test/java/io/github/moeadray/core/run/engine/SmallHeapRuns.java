@@ -22,6 +22,7 @@ final class SmallHeapRuns {
     Path folder = Path.of(arguments[1]);
     switch (arguments[0]) {
       case "wide" -> wide(folder);
+      case "tight" -> tight();
       case "many" -> many();
       default -> starved(folder.resolve("journal"), arguments[0].equals("stream"));
     }
@@ -34,18 +35,30 @@ final class SmallHeapRuns {
     System.out.println(runs.size());
   }
 
+  /** Every design is non-dominated and new, so that the archive fills at once. */
+  private static Problem wideProblem(int[] calls) {
+    return Problem.builder("wide")
+        .reals("x", VARIABLES, 0, 1)
+        .minimize("f", x -> ++calls[0] + x.real(0) / 2)
+        .maximize("g", x -> calls[0])
+        .build();
+  }
+
+  /** Its first population may fit, but not the generations after it. */
+  private static void tight() {
+    try {
+      builder(wideProblem(new int[1]), 1000).algorithm(Algorithm.NSGA_II).build().run();
+    } catch (OptimizationException e) {
+      System.out.println(e.getMessage());
+    }
+  }
+
   private static void wide(Path folder) {
     int[] calls = {0};
-    // Every design is non-dominated and new, so that the archive fills at once.
-    Problem problem =
-        Problem.builder("wide")
-            .reals("x", VARIABLES, 0, 1)
-            .minimize("f", x -> ++calls[0] + x.real(0) / 2)
-            .maximize("g", x -> calls[0])
-            .build();
+    Problem problem = wideProblem(calls);
     for (Algorithm algorithm : List.of(Algorithm.MOEAD_RAY, Algorithm.NSGA_II)) {
       try {
-        builder(problem, 1000).algorithm(algorithm).build().run();
+        builder(problem, 1000).algorithm(algorithm).populationSize(200).build().run();
       } catch (IllegalStateException e) {
         System.out.println(calls[0] + " calls: " + e.getMessage());
       }

@@ -22,8 +22,15 @@ class SmallHeapTest {
 
     assertThat(lines).hasSize(4).endsWith("5", "100 of 300");
     assertThat(lines.subList(0, 2))
-        .allMatch(line -> line.matches("0 calls: .* heap of 256 MB. .* about \\d{3} MB .*-Xmx.*"));
+        .allMatch(
+            line -> line.matches("0 calls: .* heap of 256 MB. .* about \\d{3,4} MB .*-Xmx.*"));
     assertThat(Files.size(folder.resolve("report.html"))).isBetween(100_000L, 10_000_000L);
+  }
+
+  @Test
+  void aRunThatMayFitIsTriedAndThenToldWhatItNeeds() throws Exception {
+    assertThat(linesOf("tight", 256, "-XX:-ExitOnOutOfMemoryError").get(0))
+        .matches("The JVM ran out of memory .* heap is 256 MB. .* about [6-9]\\d0 MB .*-Xmx.*");
   }
 
   @Test
