@@ -41,6 +41,14 @@ class ExamplesTest {
   }
 
   @Test
+  void noBeamIsEvaluatedTwice() {
+    Result result = Optimizer.builder(BeamDesign.problem()).seed(1).build().run();
+    assertThat(result.log().stream().map(entry -> entry.variables()).distinct().count())
+        .isEqualTo(result.evaluations())
+        .isEqualTo(20_000);
+  }
+
+  @Test
   void theDeliveryRouteIsPrintedByItsStopsWithTheDairyBeforeTheHotel() {
     assertThat(printedBy(DeliveryRoute::main))
         .containsPattern("Best compromise(?s:.*)route +\\[[A-Z ]*DAIRY[A-Z ]*HOTEL");

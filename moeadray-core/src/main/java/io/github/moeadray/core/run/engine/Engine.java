@@ -79,7 +79,8 @@ public final class Engine {
 
   /** Counts recorded evaluations that replay did not reach, and begins a search from the best. */
   void absorb(Iterator<Evaluation> recorded) {
-    diverged |= !judge.wasCutShort();
+    // A cancel or the time limit may have cut the making of a candidate, and the judge not heard.
+    diverged |= !judge.wasCutShort() && !(proposer.isStuck() && rule.isCut());
     try {
       lifecycle.abandon();
       Recovery.absorb(recorded, settings, proposer, collector, reused, lifecycle);

@@ -248,6 +248,11 @@ final class Proposer {
     return admission.isExhausted();
   }
 
+  /** Returns whether a candidate could not be admitted, after which it proposes no more. */
+  boolean isStuck() {
+    return stuck;
+  }
+
   boolean isSearching() {
     return searching;
   }

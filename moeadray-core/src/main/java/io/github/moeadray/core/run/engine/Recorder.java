@@ -12,9 +12,12 @@ public interface Recorder {
    * @param horizon the least id of a candidate that was proposed after a doubted failure was known
    */
   record Doubt(long from, long horizon) {
-    /** Returns whether an evaluation is one that an unbroken run makes too, with this answer. */
+    /**
+     * Returns whether a record stays: an evaluation that an unbroken run makes too, with this
+     * answer, or a retirement of ids that a worker may still hold.
+     */
     public boolean spares(Evaluation evaluation) {
-      return evaluation.id() < (evaluation.failed() ? from : horizon);
+      return evaluation.isRetirement() || evaluation.id() < (evaluation.failed() ? from : horizon);
     }
   }
 
