@@ -89,6 +89,11 @@ public interface Problem extends Serializable {
     /** Adds an integer variable, whose neighbouring values count as similar. */
     Builder integer(String name, int lower, int upper);
 
+    /**
+     * Adds an integer variable searched on a logarithmic scale; its lower bound must be positive.
+     */
+    Builder logInteger(String name, int lower, int upper);
+
     /** Adds {@code count} integer variables, at least one, named {@code name[0]} and onwards. */
     Builder integers(String name, int count, int lower, int upper);
 
@@ -238,7 +243,11 @@ public interface Problem extends Serializable {
      */
     Builder equalTo(String name, double target, double tolerance);
 
-    /** Adds an output that is kept and shown with each design, but never optimized or limited. */
+    /**
+     * Adds an output that is kept and shown with each design, but never optimized or limited. It
+     * may be NaN or infinite without failing the design, and evaluations that are reused may lack
+     * it.
+     */
     Builder track(String name, Formula formula);
 
     /** Adds an output that is only kept and shown, computed by {@link #evaluatedBy}. */
@@ -304,7 +313,9 @@ public interface Problem extends Serializable {
       /** False or true; as a number, 0 or 1. */
       BOOLEAN,
       /** One of a list of values; as a number, its index in the list. */
-      CHOICE
+      CHOICE,
+      /** A positive whole number, searched on a logarithmic scale. */
+      LOG_INTEGER
     }
 
     /** Returns the name. */

@@ -28,7 +28,7 @@ public interface Solution {
    */
   double value(String name);
 
-  /** Returns whether all outputs are finite and every constraint is met. */
+  /** Returns whether all objectives and constraints are finite and every constraint is met. */
   boolean feasible();
 
   /**

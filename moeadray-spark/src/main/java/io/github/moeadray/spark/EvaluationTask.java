@@ -3,7 +3,7 @@ package io.github.moeadray.spark;
 import io.github.moeadray.Problem;
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.broadcast.Broadcast;
@@ -37,7 +37,11 @@ record EvaluationTask(Broadcast<byte[]> shipped)
       giveUpIfCutShort(e.toString());
       return Thrown.of(e);
     }
-    if (!Arrays.stream(outputs).allMatch(Double::isFinite)) {
+    if (IntStream.range(0, outputs.length)
+        .anyMatch(
+            i ->
+                !Double.isFinite(outputs[i])
+                    && problem.outputs().get(i).goal() != Problem.Output.Goal.TRACK)) {
       giveUpIfCutShort("an output is not finite");
     }
     return outputs;

@@ -105,7 +105,7 @@ public final class CsvFile {
     }
     double number = numbers[field.index()];
     return switch (field.variable().type()) {
-      case REAL, LOG_REAL, INTEGER ->
+      case REAL, LOG_REAL, INTEGER, LOG_INTEGER ->
           VariableSpec.isWhole(field.variable())
               ? Integer.toString((int) number)
               : Double.toString(number);

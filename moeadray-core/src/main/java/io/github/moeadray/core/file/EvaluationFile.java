@@ -3,8 +3,9 @@ package io.github.moeadray.core.file;
 import static io.github.moeadray.core.file.HeaderMatcher.MISSING;
 
 import io.github.moeadray.Problem;
+import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.OutputSpec;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -33,13 +34,19 @@ public final class EvaluationFile {
 
   private EvaluationFile() {}
 
-  /** Reads every row. Only prechecks may lack a column, and a malformed cell is refused. */
+  /**
+   * Reads every row. Only prechecks and tracked outputs may lack a column, and a malformed cell is
+   * refused.
+   */
   public static void read(Problem problem, Path path, Receiver receiver) {
     var table = new DesignTable(problem, path);
     Sheet sheet = table.sheet;
     table.matcher.require(
         sheet,
-        problem.outputs().stream().filter(o -> !o.prechecked()).map(Problem.Output::name).toList(),
+        problem.outputs().stream()
+            .filter(o -> !OutputSpec.isDispensable(o))
+            .map(Problem.Output::name)
+            .toList(),
         "give each output a column of that name, or use startFrom() to evaluate these designs");
     int[] columns =
         table.matcher.find(sheet, problem.outputs().stream().map(Problem.Output::name).toList());
@@ -48,7 +55,7 @@ public final class EvaluationFile {
     for (Row row : table.rows(IntStream.of(columns).filter(c -> c != MISSING).toArray())) {
       double[] outputs = IntStream.of(columns).mapToDouble(c -> output(sheet, row, c)).toArray();
       boolean failed =
-          !cell(row, failures).isEmpty() && !Arrays.stream(outputs).allMatch(Double::isFinite);
+          !cell(row, failures).isEmpty() && !DefinedProblem.of(problem).areUsable(outputs);
       if (failed || UNFINISHED.contains(cell(row, states))) {
         receiver.failed();
         continue;

@@ -22,7 +22,8 @@ public enum FormatLevel {
     List<Problem.Variable> variables = problem.variables();
     Set<String> deciding = new HashSet<>();
     variables.forEach(variable -> deciding.addAll(variable.conditions().keySet()));
-    if (problem.outputs().stream().anyMatch(FormatLevel::isExtended)
+    if (variables.stream().anyMatch(v -> v.type() == Problem.Variable.Type.LOG_INTEGER)
+        || problem.outputs().stream().anyMatch(FormatLevel::isExtended)
         || variables.stream().anyMatch(v -> v.labels().isEmpty() && deciding.contains(v.name()))) {
       return EXTENDED;
     }

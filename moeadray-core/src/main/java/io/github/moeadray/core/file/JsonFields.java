@@ -104,7 +104,7 @@ final class JsonFields {
 
   private void write(Variable variable, double number) throws IOException {
     switch (variable.type()) {
-      case REAL, LOG_REAL, INTEGER -> {
+      case REAL, LOG_REAL, INTEGER, LOG_INTEGER -> {
         if (VariableSpec.isWhole(variable)) {
           json.value((long) number);
         } else {

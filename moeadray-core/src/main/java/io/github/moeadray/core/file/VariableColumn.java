@@ -35,7 +35,7 @@ final class VariableColumn {
   double read(Row row) {
     return switch (variable.type()) {
       case REAL, LOG_REAL -> steps != null ? stepped(row, steps) : real(row);
-      case INTEGER -> integer(row);
+      case INTEGER, LOG_INTEGER -> integer(row);
       case BOOLEAN -> bool(row);
       case CHOICE -> choice(row);
     };

@@ -160,6 +160,16 @@ public final class DefinedProblem implements Problem {
     return variableNames.isGroup(text) ? variableNames.indexesOfGroup(text).clone() : new int[0];
   }
 
+  /** Returns whether outputs make a success: all are finite but those that are only tracked. */
+  public boolean areUsable(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i]) && outputSpecs[i].goal() != Output.Goal.TRACK) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the names of the outputs that have no function of their own. */
   public List<String> simulatedOutputs() {
     return Stream.of(outputSpecs).filter(o -> o.formula() == null).map(OutputSpec::name).toList();

@@ -276,7 +276,7 @@ public final class Design implements Variables {
     String accessor =
         switch (variable.type()) {
           case REAL, LOG_REAL -> "real";
-          case INTEGER -> "integer";
+          case INTEGER, LOG_INTEGER -> "integer";
           case BOOLEAN -> "bool";
           case CHOICE -> "choice";
         };

@@ -64,11 +64,11 @@ public class EvaluatedDesign implements Solution {
   public boolean feasible() {
     for (int i = 0; i < outputs.length; i++) {
       OutputSpec spec = problem.outputSpecs[i];
-      if (!Double.isFinite(outputs[i]) || outputs[i] < spec.lower() || outputs[i] > spec.upper()) {
+      if (outputs[i] < spec.lower() || outputs[i] > spec.upper()) {
         return false;
       }
     }
-    return true;
+    return problem.areUsable(outputs);
   }
 
   @Override

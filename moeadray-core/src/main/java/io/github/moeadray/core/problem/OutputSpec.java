@@ -28,6 +28,11 @@ public record OutputSpec(
         || Double.isFinite(output.upper());
   }
 
+  /** Returns whether an evaluation from elsewhere can be reused without this output. */
+  public static boolean isDispensable(Problem.Output output) {
+    return output.prechecked() || output.goal() == Goal.TRACK;
+  }
+
   /** Returns what an output is for, such as "minimize, at most 2", given the text of a number. */
   static String aimOf(Problem.Output output, DoubleFunction<String> number) {
     String also = isLimited(output) ? ", " + limitsOf(output, number) : "";

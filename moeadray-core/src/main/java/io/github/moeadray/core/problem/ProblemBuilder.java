@@ -58,6 +58,12 @@ public final class ProblemBuilder implements Problem.Builder {
   }
 
   @Override
+  public Problem.Builder logInteger(String name, int lower, int upper) {
+    return add(
+        List.of(VariableSpec.numeric(unused(name), Variable.Type.LOG_INTEGER, lower, upper)));
+  }
+
+  @Override
   public Problem.Builder integers(String name, int count, int lower, int upper) {
     return addGroup(
         name, count, each -> VariableSpec.numeric(each, Variable.Type.INTEGER, lower, upper));

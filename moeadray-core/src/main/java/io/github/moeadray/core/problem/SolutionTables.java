@@ -69,7 +69,9 @@ public final class SolutionTables {
     List<Line> tracked = new ArrayList<>();
     for (Output output : solution.problem().outputs()) {
       double value = solution.value(output.name());
-      boolean holds = Double.isFinite(value) && value >= output.lower() && value <= output.upper();
+      boolean holds =
+          output.goal() == Output.Goal.TRACK
+              || (Double.isFinite(value) && value >= output.lower() && value <= output.upper());
       int digits =
           holds
               ? Table.DIGITS

@@ -31,16 +31,18 @@ public record VariableSpec(
   /** Returns whether a variable is an integer, or has steps that are all {@code int}s. */
   public static boolean isWhole(Problem.Variable variable) {
     return variable.type() == Type.INTEGER
+        || variable.type() == Type.LOG_INTEGER
         || (variable instanceof VariableSpec spec && spec.steps != null && spec.steps.areInts());
   }
 
   static VariableSpec numeric(String name, Type type, double lower, double upper) {
     Checks.ordered(name, lower, upper);
-    if (type == Type.LOG_REAL && lower <= 0) {
+    if ((type == Type.LOG_REAL || type == Type.LOG_INTEGER) && lower <= 0) {
       throw Checks.refusal(
           "The lower bound of '" + name + "'",
           lower,
-          "a logarithmic scale needs a positive one, or use real()");
+          "a logarithmic scale needs a positive one, or use "
+              + (type == Type.LOG_REAL ? "real()" : "integer()"));
     }
     return new VariableSpec(name, type, lower, upper, List.of(), List.of(), null, Map.of());
   }

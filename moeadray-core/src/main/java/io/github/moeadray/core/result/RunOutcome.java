@@ -13,4 +13,6 @@ public record RunOutcome(
     Map<String, String> settings,
     List<Checkpoint> trail,
     boolean diverged,
+    boolean violationFalling,
+    List<String> optionWarnings,
     RunEvaluations evaluations) {}

@@ -50,8 +50,11 @@ public final class RunResult extends RunProgress implements Result {
   @Override
   public List<String> warnings() {
     long budget = facts.evaluationLimit().orElse(evaluations());
-    return Stream.concat(
-            Warnings.of(this).stream(), outcome.evaluations().warnings(budget).stream())
+    return Stream.of(
+            outcome.optionWarnings(),
+            Warnings.of(this, outcome.violationFalling()),
+            outcome.evaluations().warnings(budget))
+        .flatMap(List::stream)
         .toList();
   }
 

@@ -3,6 +3,7 @@ package io.github.moeadray.core.result;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Result;
 import io.github.moeadray.Solution;
+import io.github.moeadray.StopReason;
 import io.github.moeadray.core.pareto.front.Axes;
 import io.github.moeadray.core.support.text.Texts;
 import java.util.ArrayList;
@@ -29,11 +30,12 @@ final class Warnings {
 
   private Warnings() {}
 
-  static List<String> of(Result result) {
+  static List<String> of(Result result, boolean violationFalling) {
+    boolean cutShort = violationFalling && result.stopReason() != StopReason.EXHAUSTED;
     Optional<Solution> nearest = result.leastViolating();
     List<Solution> found = nearest.<List<Solution>>map(List::of).orElseGet(result::front);
     return Stream.of(
-            nearest.map(Warnings::missedConstraints),
+            nearest.map(design -> missedConstraints(design, cutShort)),
             coarseVariables(result.problem(), found),
             keptByRounding(result.problem(), found))
         .flatMap(Optional::stream)
@@ -73,7 +75,7 @@ final class Warnings {
     return better;
   }
 
-  private static String missedConstraints(Solution nearest) {
+  private static String missedConstraints(Solution nearest, boolean cutShort) {
     List<String> missed =
         nearest.violations().entrySet().stream()
             .map(
@@ -85,7 +87,10 @@ final class Warnings {
             .toList();
     return "The least-violating design misses "
         + firstOf(missed)
-        + ". Check that the limits can be met together, or give a feasible design to startFrom().";
+        + (cutShort
+            ? ". The violation was still falling, so try a larger budget"
+            : ". Check that the limits can be met together")
+        + ", or give a feasible design to startFrom().";
   }
 
   private static Optional<String> coarseVariables(Problem problem, List<Solution> found) {

@@ -11,11 +11,14 @@ import io.github.moeadray.Result;
 import io.github.moeadray.Solution;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.Variables;
+import io.github.moeadray.Variation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -93,6 +96,58 @@ class DeclaringCasesTest {
     Path csv = folder.resolve("front.csv");
     optimizer(problem, Algorithm.ADAPTIVE, 1).startFrom(x.toMap()).build().run().writeCsv(csv);
     assertThat(csv).content().endsWith("\n1280,1.0,0.0,1281.0\r\n");
+  }
+
+  @EveryAlgorithm
+  void everyIntegerOfALogarithmicScaleIsReachedOnce(Algorithm algorithm) {
+    assertThat(allDesigns(Problem.builder("log").logInteger("n", 3, 62), algorithm))
+        .map(x -> x.get("n"))
+        .containsExactlyInAnyOrderElementsOf(IntStream.rangeClosed(3, 62).boxed().toList());
+    Problem.Builder conditional =
+        Problem.builder("log").logInteger("n", 1, 20).bool("on").onlyWhen("n", "on", true);
+    assertThat(allDesigns(conditional, algorithm)).hasSize(21).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachDecadeOfALogarithmicIntegerGetsEqualEffort() {
+    Problem problem =
+        Problem.builder("log")
+            .logInteger("n", 1, 999_999_999)
+            .real("x", 0, 1)
+            .minimize("miss", x -> Math.abs(Math.log(x.integer("n") / 137.0)) + x.real("x"))
+            .build();
+    Result sampled = optimizer(problem, Algorithm.NSGA_II, 900).populationSize(900).build().run();
+    Map<Integer, Long> byDigits =
+        sampled.log().stream()
+            .collect(
+                Collectors.groupingBy(
+                    s -> Integer.toString(s.variables().integer("n")).length(),
+                    Collectors.counting()));
+    assertThat(byDigits.values()).hasSize(9).allMatch(count -> count > 70 && count < 130);
+    assertThat(
+            optimizer(problem, Algorithm.ADAPTIVE, 2000)
+                .build()
+                .run()
+                .front()
+                .get(0)
+                .variables()
+                .integer("n"))
+        .isEqualTo(137);
+    assertRefused(() -> Problem.builder("log").logInteger("n", 0, 9), "'n' is 0", "integer()");
+  }
+
+  @Test
+  void aVariationWithNothingToMoveGetsAWarning() {
+    Problem order = summing(Problem.builder("order").permutation("p", 5));
+    Problem line = summing(Problem.builder("line").permutation("p", 5).real("x", 0, 1));
+    Variation own = (position, mates, random) -> position[0] = random.nextDouble();
+    assertThat(optimizer(order, Algorithm.ADAPTIVE, 50).variation(own).build().run().warnings())
+        .singleElement()
+        .asString()
+        .contains("variation() is never called", "only reals and integers");
+    assertThat(optimizer(line, Algorithm.ADAPTIVE, 50).variation(own).build().run().warnings())
+        .isEmpty();
+    assertThat(optimizer(order, Algorithm.NSGA_II, 50).build().run().warnings()).isEmpty();
   }
 
   @Test

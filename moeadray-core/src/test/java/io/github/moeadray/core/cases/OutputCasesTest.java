@@ -15,7 +15,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,6 +60,52 @@ class OutputCasesTest {
         .allMatch(s -> s.value("f1") >= 0.2 && s.value("f1") <= 0.5);
     assertThat(Cases.objectivesOf(result.log()))
         .isEqualTo(Cases.objectivesOf(optimizer(twice, algorithm, 200).build().run().log()));
+  }
+
+  @Test
+  void aTrackedOutputNeedNotBeKnown() {
+    Problem problem =
+        curve()
+            .track("payback", x -> x.real("x") < 0.5 ? Double.POSITIVE_INFINITY : Double.NaN)
+            .build();
+    Result earlier = optimizer(curve().build(), Algorithm.ADAPTIVE, 30).build().run();
+    Path csv = folder.resolve("log.csv");
+    earlier.log().writeCsv(csv);
+    for (Optimizer.Builder builder :
+        List.of(
+            optimizer(problem, Algorithm.ADAPTIVE, 50).reuse(earlier),
+            optimizer(problem, Algorithm.ADAPTIVE, 50).reuse(csv))) {
+      Result result = builder.build().run();
+      assertThat(result.reused()).hasSize(30);
+      assertThat(result.failures()).isZero();
+      assertThat(result.log())
+          .hasSize(50)
+          .allMatch(entry -> entry.feasible() && entry.failure().isEmpty());
+      assertThat(result.log().importance("payback").doubt()).isPresent();
+      assertThat(result.front().get(0).toString()).doesNotContain("FAILED");
+    }
+  }
+
+  @Test
+  void theBudgetIsBlamedOnlyWhileTheViolationFalls() {
+    assertThat(warningsOfSphere(1e-9))
+        .singleElement()
+        .asString()
+        .contains("still falling", "larger budget");
+    assertThat(warningsOfSphere(-500))
+        .singleElement()
+        .asString()
+        .contains("limits can be met together");
+  }
+
+  private static List<String> warningsOfSphere(double limit) {
+    Problem problem =
+        Problem.builder("sphere")
+            .reals("x", 40, -1, 2)
+            .minimize("f", x -> x.real(0))
+            .atMost("distance", limit, x -> DoubleStream.of(x.toArray()).map(Math::abs).sum())
+            .build();
+    return optimizer(problem, Algorithm.ADAPTIVE, 1000).build().run().warnings();
   }
 
   @Test

@@ -71,7 +71,15 @@ class PrintingTest {
         new RunEvaluations(real.log(), new Reuse(real.reused(), Set.of(), Map.of()), 0, 0);
     var state = new RunState(7, 7, 5, 0, 0, new Archive(2, 10).snapshot(), null);
     var outcome =
-        new RunOutcome(StopReason.CANCELLED, List.of(), Map.of(), List.of(), true, evaluations);
+        new RunOutcome(
+            StopReason.CANCELLED,
+            List.of(),
+            Map.of(),
+            List.of(),
+            true,
+            false,
+            List.of(),
+            evaluations);
     assertThat(new RunResult(facts, state, outcome).toString())
         .contains(
             "(7 failed)",

@@ -93,8 +93,7 @@ public final class Constraints {
   }
 
   private Point rescore(Point p) {
-    return new Point(
-        p.position, p.choices, p.objectives, violation(p.outputs), p.outputs, p.exactNumbers);
+    return p.withViolation(violation(p.outputs));
   }
 
   double violation(double[] outputs) {

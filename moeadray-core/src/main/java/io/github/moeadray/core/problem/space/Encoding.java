@@ -5,6 +5,7 @@ import io.github.moeadray.Solution;
 import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.EvaluatedDesign;
+import io.github.moeadray.core.problem.VariableSpec;
 import io.github.moeadray.core.problem.kind.Steps;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,7 +43,7 @@ public final class Encoding {
     lower = new double[ordered.length];
     upper = new double[ordered.length];
     width = new double[ordered.length];
-    long[] steps = new long[ordered.length];
+    var grids = new Grid[ordered.length];
     boolean plain = ordered.length == variables.size();
     for (int i = 0; i < ordered.length; i++) {
       Variable variable = variables.get(ordered[i]);
@@ -52,13 +53,14 @@ public final class Encoding {
       width[i] = upper[i] - lower[i];
       Steps grid = problem.domain().stepsOf(ordered[i]);
       stepped[i] = grid;
-      steps[i] =
-          grid != null ? grid.count() : types[i] == Variable.Type.INTEGER ? (long) width[i] : 0;
+      long steps =
+          grid != null ? grid.count() : VariableSpec.isWhole(variable) ? (long) width[i] : 0;
+      grids[i] = new Grid(steps, types[i] == Variable.Type.LOG_INTEGER ? lower[i] : 0);
       plain &= types[i] == Variable.Type.REAL && grid == null && lower[i] + width[i] == upper[i];
     }
     space =
         new Space(
-            steps,
+            grids,
             IntStream.of(unordered)
                 .map(i -> (int) (variables.get(i).upper() - variables.get(i).lower()) + 1)
                 .toArray(),
@@ -94,8 +96,9 @@ public final class Encoding {
     return new Design(problem, exact != null ? exact : numbers(point.position, point.choices));
   }
 
-  /** Makes a trial stand for exactly these valid numbers, which must never change. */
-  public void encode(double[] numbers, Trial trial) {
+  /** Makes a trial stand for exactly this design. */
+  public void encode(Design design, Trial trial) {
+    double[] numbers = design.toArray();
     for (int i = 0; i < ordered.length; i++) {
       trial.position[i] = Math.min(1, Math.max(0, unit(i, numbers[ordered[i]])));
     }
@@ -151,6 +154,7 @@ public final class Encoding {
     double number =
         switch (types[i]) {
           case INTEGER -> lower[i] + Math.rint(u * width[i]);
+          case LOG_INTEGER -> lower[i] + (double) space.grids[i].nearestLevel(u);
           case LOG_REAL ->
               StrictMath.exp((1 - u) * StrictMath.log(lower[i]) + u * StrictMath.log(upper[i]));
           // Unlike the width, this cannot overflow.
@@ -163,6 +167,9 @@ public final class Encoding {
     Steps grid = stepped[i];
     if (grid != null) {
       return grid.levelOf(number) / (double) grid.count();
+    }
+    if (types[i] == Variable.Type.LOG_INTEGER) {
+      return space.grids[i].positionOf((long) (number - lower[i]));
     }
     double from = types[i] == Variable.Type.LOG_REAL ? StrictMath.log(lower[i]) : lower[i] / 2;
     double to = types[i] == Variable.Type.LOG_REAL ? StrictMath.log(upper[i]) : upper[i] / 2;

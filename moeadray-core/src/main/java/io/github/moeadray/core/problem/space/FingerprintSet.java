@@ -125,9 +125,9 @@ final class FingerprintSet implements DesignSet {
       return more;
     }
     if (part < space.dimensions()) {
-      long steps = space.steps(part);
-      long level = (Math.round(cursor.position[part] * steps) + 1) % (steps + 1);
-      cursor.position[part] = level / (double) steps;
+      Grid grid = space.grids[part];
+      long level = (grid.nearestLevel(cursor.position[part]) + 1) % (grid.steps() + 1);
+      cursor.position[part] = grid.positionOf(level);
       return level > 0;
     }
     int choice = part - space.dimensions();
@@ -142,7 +142,7 @@ final class FingerprintSet implements DesignSet {
       // Positions that differ may stand for one value, so a real goes by what the user gets.
       long word =
           steps > 0
-              ? Math.round(trial.position[i] * steps)
+              ? space.grids[i].nearestLevel(trial.position[i])
               : Double.doubleToRawLongBits(encoding.numberAt(i, trial) + 0.0);
       hash = absorb(hash, word);
     }

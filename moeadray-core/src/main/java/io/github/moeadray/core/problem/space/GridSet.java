@@ -85,7 +85,7 @@ final class GridSet implements DesignSet {
     for (int v = 0; v < space.variableCount(); v++) {
       long digit =
           v < space.dimensions()
-              ? Math.round(trial.position[v] * space.steps(v))
+              ? space.grids[v].nearestLevel(trial.position[v])
               : trial.choices[v - space.dimensions()];
       key = key * (exact ? radix(v) : HASH_BASE) + digit;
     }
@@ -98,7 +98,7 @@ final class GridSet implements DesignSet {
       long digit = rest % radix(v);
       rest /= radix(v);
       if (v < space.dimensions()) {
-        trial.position[v] = digit / (double) space.steps(v);
+        trial.position[v] = space.grids[v].positionOf(digit);
       } else {
         trial.choices[v - space.dimensions()] = (int) digit;
       }

@@ -43,7 +43,7 @@ public final class LatinHypercube {
         trial.choices[choice] = (int) (u * space.optionCount(choice));
       } else {
         long steps = space.steps(variables[k]);
-        trial.position[variables[k]] = steps == 0 ? u : Math.floor(u * (steps + 1)) / steps;
+        trial.position[variables[k]] = steps == 0 ? u : space.grids[variables[k]].quantile(u);
       }
     }
     space.repairChild(trial, drawn, random);

@@ -43,6 +43,10 @@ public final class Point {
     this.exactNumbers = exactNumbers;
   }
 
+  Point withViolation(double rescored) {
+    return new Point(position, choices, objectives, rescored, outputs, exactNumbers);
+  }
+
   /** Returns about how much memory it takes. */
   public long bytes() {
     long numbers = (long) position.length + objectives.length + outputs.length;

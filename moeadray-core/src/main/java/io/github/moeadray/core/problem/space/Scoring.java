@@ -30,16 +30,6 @@ public final class Scoring {
     return objective.goal() == Goal.MAXIMIZE ? -1 : 1;
   }
 
-  /** Returns whether outputs are usable: none is NaN or infinite. */
-  public static boolean allFinite(double[] outputs) {
-    for (double output : outputs) {
-      if (!Double.isFinite(output)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Returns the number of objectives. */
   public int objectiveCount() {
     return objectives.length;
@@ -50,7 +40,7 @@ public final class Scoring {
     return constraints;
   }
 
-  /** Gives a trial its outcome. The outputs must be finite and never change. */
+  /** Gives a trial its outcome. The outputs must be usable and never change. */
   public void score(double[] outputs, Trial trial) {
     for (int j = 0; j < objectives.length; j++) {
       // Adding zero turns -0.0 into 0.0, so that sorting and comparing agree.

@@ -2,6 +2,8 @@ package io.github.moeadray.core.problem.space;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * The free variables as a search sees them: ordered ones in the unit cube, where integers lie on a
@@ -15,6 +17,7 @@ import java.util.stream.IntStream;
 public final class Space {
   final Parts parts;
 
+  final Grid[] grids;
   private final long[] steps;
   private final int[] optionCounts;
   private final int[] gridded;
@@ -26,12 +29,16 @@ public final class Space {
    * @param optionCounts per unordered variable, its number of values; at least 2
    */
   public Space(long[] steps, int[] optionCounts) {
-    this(steps, optionCounts, Parts.plain(steps.length + optionCounts.length));
+    this(
+        LongStream.of(steps).mapToObj(count -> new Grid(count, 0)).toArray(Grid[]::new),
+        optionCounts,
+        Parts.plain(steps.length + optionCounts.length));
   }
 
-  Space(long[] steps, int[] optionCounts, Parts parts) {
+  Space(Grid[] grids, int[] optionCounts, Parts parts) {
     this.parts = parts;
-    this.steps = steps.clone();
+    this.grids = grids;
+    steps = Stream.of(grids).mapToLong(Grid::steps).toArray();
     this.optionCounts = optionCounts.clone();
     gridded = IntStream.range(0, steps.length).filter(i -> steps[i] > 0).toArray();
   }
@@ -56,7 +63,7 @@ public final class Space {
     return gridded.length == steps.length;
   }
 
-  /** Returns the intervals of an ordered variable's grid; 0 for a real. */
+  /** Returns the intervals of an ordered variable's grid, which may be uneven; 0 for a real. */
   public long steps(int dimension) {
     return steps[dimension];
   }
@@ -130,10 +137,7 @@ public final class Space {
     } else if (part >= steps.length) {
       trial.choices[part - steps.length] = random.nextInt(optionCounts[part - steps.length]);
     } else {
-      trial.position[part] =
-          steps[part] == 0
-              ? random.nextDouble()
-              : random.nextLong(steps[part] + 1) / (double) steps[part];
+      trial.position[part] = steps[part] == 0 ? random.nextDouble() : grids[part].sample(random);
     }
   }
 
@@ -254,13 +258,13 @@ public final class Space {
       }
     }
     for (int i : gridded) {
-      double level = position[i] * steps[i];
+      double level = grids[i].levelAt(position[i]);
       double nearest = Math.rint(level);
       double excess = level - nearest;
       if (Math.abs(excess) > 1e-5 && random.nextDouble() < Math.abs(excess)) {
         nearest += Math.signum(excess);
       }
-      position[i] = nearest / steps[i];
+      position[i] = grids[i].positionOf(Math.min(steps[i], (long) nearest));
     }
   }
 
@@ -296,9 +300,9 @@ public final class Space {
 
   /** Moves an integer to a neighbouring value. */
   public void stepInteger(double[] position, int dimension, RandomGenerator random) {
-    long level = Math.round(position[dimension] * steps[dimension]);
+    long level = grids[dimension].nearestLevel(position[dimension]);
     boolean up = level <= 0 || (level < steps[dimension] && random.nextBoolean());
-    position[dimension] = (level + (up ? 1 : -1)) / (double) steps[dimension];
+    position[dimension] = grids[dimension].positionOf(level + (up ? 1 : -1));
   }
 
   /**

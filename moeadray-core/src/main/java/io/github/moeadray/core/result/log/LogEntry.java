@@ -3,7 +3,6 @@ package io.github.moeadray.core.result.log;
 import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.EvaluatedDesign;
-import io.github.moeadray.core.problem.space.Scoring;
 import io.github.moeadray.core.support.check.Printable;
 import io.github.moeadray.core.support.text.CauseText;
 import java.util.Arrays;
@@ -39,7 +38,7 @@ public final class LogEntry extends EvaluatedDesign implements EvaluationLog.Ent
       return new LogEntry(id, design, none, thrown, replayed);
     }
     String failure =
-        Scoring.allFinite(outputs)
+        design.problem().areUsable(outputs)
             ? null
             : CauseText.ofOutputs(design.problem().outputs(), outputs);
     return new LogEntry(id, design, outputs, failure, replayed);

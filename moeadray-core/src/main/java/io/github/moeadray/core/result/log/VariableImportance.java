@@ -8,8 +8,8 @@ import io.github.moeadray.Problem;
 import io.github.moeadray.Solution;
 import io.github.moeadray.Variables;
 import io.github.moeadray.core.model.tree.TotalEffects;
+import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.kind.Field;
-import io.github.moeadray.core.problem.space.Scoring;
 import io.github.moeadray.core.problem.space.Xoshiro;
 import io.github.moeadray.core.support.check.Checks;
 import io.github.moeadray.core.support.check.Printable;
@@ -81,7 +81,7 @@ public final class VariableImportance extends ForwardingMap<String, Double>
     }
     List<Field> fields = Field.columnsOf(problem);
     List<Solution> rows =
-        sample(log, Math.min(MOST_ROWS, Math.max(ROWS_IF_WIDE, CELLS / variables)));
+        sample(log, index, Math.min(MOST_ROWS, Math.max(ROWS_IF_WIDE, CELLS / variables)));
     double[] none = new double[fields.size()];
     if (rows.size() < TotalEffects.LEAST_ROWS) {
       return new VariableImportance(fields, none, 0, tooFew(rows.size()));
@@ -109,12 +109,13 @@ public final class VariableImportance extends ForwardingMap<String, Double>
   }
 
   /** Returns evenly spaced successes. A repeat is left out, or it would predict its twin. */
-  private static List<Solution> sample(List<? extends Solution> log, int most) {
+  private static List<Solution> sample(List<? extends Solution> log, int output, int most) {
     Set<Variables> seen = new HashSet<>();
     // Looking at more than are needed makes up for failures.
     return Sampling.evenly(
         Sampling.evenly(log, 4 * most).stream()
-            .filter(row -> Scoring.allFinite(row.outputs()) && seen.add(row.variables()))
+            .filter(row -> DefinedProblem.of(row.problem()).areUsable(row.outputs()))
+            .filter(row -> Double.isFinite(row.outputs()[output]) && seen.add(row.variables()))
             .<Solution>map(row -> row)
             .toList(),
         most);

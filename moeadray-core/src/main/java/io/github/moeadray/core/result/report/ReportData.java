@@ -142,7 +142,7 @@ record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
                     ? "integer"
                     : variable.step() > 0 ? "stepped" : "real";
             case LOG_REAL -> "log";
-            case INTEGER -> "integer";
+            case INTEGER, LOG_INTEGER -> "integer";
             case BOOLEAN, CHOICE -> "label";
           };
       beginColumn(json, variable.name(), "variable", kind);

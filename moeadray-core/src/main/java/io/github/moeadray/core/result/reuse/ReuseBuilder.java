@@ -8,7 +8,7 @@ import io.github.moeadray.core.file.EvaluationFile;
 import io.github.moeadray.core.file.TextFile;
 import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.Design;
-import io.github.moeadray.core.problem.space.Scoring;
+import io.github.moeadray.core.problem.OutputSpec;
 import io.github.moeadray.core.result.log.EntryList;
 import io.github.moeadray.core.result.log.LogEntry;
 import io.github.moeadray.core.support.check.Checks;
@@ -52,7 +52,7 @@ public final class ReuseBuilder {
             double[] outputs = translation.outputs(solution);
             if (solution instanceof EvaluationLog.Entry entry
                 && entry.failure().isPresent()
-                && !Scoring.allFinite(outputs)) {
+                && !problem.areUsable(outputs)) {
               source.failed();
             } else {
               source.add(() -> translation.numbers(solution), outputs);
@@ -74,7 +74,7 @@ public final class ReuseBuilder {
     for (int i = 0; i < outputs.length; i++) {
       Problem.Output output = problem.outputs().get(i);
       Object value = design.remove(output.name());
-      if (!(value instanceof Number) && !(value == null && output.prechecked())) {
+      if (!(value instanceof Number) && !(value == null && OutputSpec.isDispensable(output))) {
         throw Checks.refusal(
             item + "'s '" + output.name() + "'",
             value == null ? "missing" : value + " (" + value.getClass().getSimpleName() + ")",
@@ -181,7 +181,7 @@ public final class ReuseBuilder {
                 "the precheck " + NotReusable.quoted(output.name()) + " is violated");
           }
         }
-        if (!Double.isFinite(outputs[i])) {
+        if (!Double.isFinite(outputs[i]) && output.goal() != Problem.Output.Goal.TRACK) {
           throw new NotReusable(NotReusable.quoted(output.name()) + " has no finite value");
         }
       }

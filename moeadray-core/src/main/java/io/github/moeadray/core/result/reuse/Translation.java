@@ -7,6 +7,7 @@ import io.github.moeadray.Solution;
 import io.github.moeadray.Variables;
 import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.Domain;
+import io.github.moeadray.core.problem.OutputSpec;
 import io.github.moeadray.core.support.check.Checks;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -105,7 +106,10 @@ final class Translation {
                     .filter(i -> variables[i] == NONE && !gained.get(i))
                     .filter(i -> isAlwaysFree(target.variables().get(i))),
                 IntStream.range(0, outputs.length)
-                    .filter(i -> outputs[i] == NONE && !target.outputs().get(i).prechecked())
+                    .filter(
+                        i ->
+                            outputs[i] == NONE
+                                && !OutputSpec.isDispensable(target.outputs().get(i)))
                     .map(i -> variables.length + i))
             .mapToObj(
                 i ->
@@ -175,7 +179,7 @@ final class Translation {
     return becameChoice ? indexOf(number, variable.labels()) : number;
   }
 
-  /** Returns a solution's outputs in the target's order, with NaN for a precheck that it lacks. */
+  /** Returns a solution's outputs in the target's order, with NaN for any that it lacks. */
   double[] outputs(Solution solution) {
     double[] given = solution.outputs();
     return IntStream.of(outputs).mapToDouble(i -> i == NONE ? Double.NaN : given[i]).toArray();

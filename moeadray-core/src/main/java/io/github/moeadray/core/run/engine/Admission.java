@@ -1,5 +1,6 @@
 package io.github.moeadray.core.run.engine;
 
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.space.DeferredDesign;
 import io.github.moeadray.core.problem.space.Encoding;
 import io.github.moeadray.core.problem.space.Point;
@@ -62,17 +63,17 @@ final class Admission {
   boolean admitDeferred(
       DeferredDesign design, Trial trial, long id, long seed, Supplier<List<Point>> population) {
     // What the prechecks refused steers later repairs, and is in no record.
-    double[] numbers = repair == null ? recorded.design(id) : null;
-    if (numbers == null) {
+    Design chosen = repair == null ? recorded.design(id) : null;
+    if (chosen == null) {
       var random = new Xoshiro(seed);
       design.write(trial, random, this::passes, this::isStopping);
       if (isStopping() || !admit(trial, random, population)) {
         return false;
       }
       release(trial);
-      numbers = settings.encoding().decode(trial).toArray();
+      chosen = settings.encoding().decode(trial);
     }
-    settings.encoding().encode(numbers, trial);
+    settings.encoding().encode(chosen, trial);
     claim(trial);
     return true;
   }

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.run.engine;
 
+import io.github.moeadray.core.problem.Design;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -26,9 +27,9 @@ final class Arrivals implements Recorder {
     unseen.add(answer.id());
   }
 
-  synchronized void recordProposal(long id, double[] numbers) throws IOException {
+  synchronized void recordProposal(long id, Design design) throws IOException {
     horizon = id + 1;
-    recorder.record(Evaluation.proposal(id, numbers, unseen.size()), horizon);
+    recorder.record(Evaluation.proposal(id, design, unseen.size()), horizon);
   }
 
   /** Takes a proposal or an answer that is on record already. */

@@ -2,7 +2,6 @@ package io.github.moeadray.core.run.engine;
 
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.space.Encoding;
-import io.github.moeadray.core.problem.space.Scoring;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.support.text.CauseText;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +53,13 @@ final class Attempt {
     return recorded != null;
   }
 
-  /** Returns the outputs if there are any and all are finite. */
+  /** Returns the outputs if there are any and they are usable. */
   double @Nullable [] usableOutputs() {
-    return outputs != null && Scoring.allFinite(outputs) ? outputs : null;
+    return outputs != null && wouldSucceedWith(outputs) ? outputs : null;
+  }
+
+  boolean wouldSucceedWith(double[] values) {
+    return encoding.problem().areUsable(values);
   }
 
   /** Returns what was thrown, as text; empty if there are outputs. */

@@ -1,7 +1,6 @@
 package io.github.moeadray.core.run.engine;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -47,7 +46,7 @@ public final class CandidateStream implements Schedule {
     Round round = engine.awaitsVerdict() ? null : propose();
     if (round != null && arrivals != null) {
       try {
-        arrivals.recordProposal(round.firstId(), round.design(0).toArray());
+        arrivals.recordProposal(round.firstId(), round.design(0));
       } catch (IOException e) {
         engine.abort(String.valueOf(e.getMessage()), e);
         apply(round.firstId());
@@ -130,14 +129,14 @@ public final class CandidateStream implements Schedule {
     if (!engine.isRunning() || recorded.id() != engine.nextId()) {
       return false;
     }
-    engine.recall(id -> recorded.numbers());
+    engine.recall(id -> recorded.design());
     Round round = propose();
     engine.recall(RecordedDesigns.NONE);
     if (round == null) {
       return false;
     }
     orphans.add(round);
-    return Arrays.equals(round.design(0).toArray(), recorded.numbers());
+    return round.design(0).equals(recorded.design());
   }
 
   private boolean answersAgain(Evaluation recorded) {

@@ -76,6 +76,8 @@ final class Observer {
             settings.describe(facts.seed(), proposer.searchSettings()),
             history.before(state.evaluations()),
             diverged,
+            collector.isViolationFalling(),
+            settings.idlePlugIns(),
             new RunEvaluations(
                 log.snapshot(open), settings.reuse(), settings.paidStarts(), doubted)));
   }

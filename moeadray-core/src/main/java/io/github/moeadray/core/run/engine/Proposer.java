@@ -84,16 +84,16 @@ final class Proposer {
   }
 
   /** Returns a trial of a design from outside, and marks that design as evaluated. */
-  Trial adopt(double[] numbers) {
+  Trial adopt(Design design) {
     var trial = new Trial(encoding.space(), collector.scoring.objectiveCount());
-    encoding.encode(numbers, trial);
+    encoding.encode(design, trial);
     admission.claim(trial);
     return trial;
   }
 
   /** Returns an attempt at a design that worked before, of which the search does not hear. */
   Attempt controlAt(Design design) {
-    var attempt = new Attempt(adopt(design.toArray()), encoding, design);
+    var attempt = new Attempt(adopt(design), encoding, design);
     attempt.isControl = true;
     return attempt;
   }
@@ -129,7 +129,7 @@ final class Proposer {
     int count = 0;
     while (count < trials.size() && !starts.isEmpty()) {
       Trial trial = trials.get(count);
-      encoding.encode(starts.removeFirst().toArray(), trial);
+      encoding.encode(starts.removeFirst(), trial);
       if (admission.admitStart(trial)) {
         count++;
       } else {

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.run.engine;
 
+import io.github.moeadray.core.problem.Design;
 import org.jspecify.annotations.Nullable;
 
 /** Looks ahead in a record that is being replayed. */
@@ -9,8 +10,8 @@ public interface RecordedDesigns {
   RecordedDesigns NONE = id -> null;
 
   /**
-   * Returns the numbers of the design with an id; null if it is to be computed. Each call asks for
-   * a higher id than the one before.
+   * Returns the design with an id; null if it is to be computed. Each call asks for a higher id
+   * than the one before.
    */
-  double @Nullable [] design(long id);
+  @Nullable Design design(long id);
 }

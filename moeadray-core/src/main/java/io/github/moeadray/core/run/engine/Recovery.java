@@ -31,7 +31,7 @@ final class Recovery {
       if (evaluation.isProposal()) {
         continue;
       }
-      Trial trial = proposer.adopt(evaluation.numbers());
+      Trial trial = proposer.adopt(evaluation.design());
       var attempt = new Attempt(trial, settings.encoding(), settings.encoding().decode(trial));
       attempt.replay(evaluation);
       lifecycle.absorb(attempt, evaluation.id());

@@ -15,6 +15,9 @@ final class ResultCollector {
   /** How many failures, with no success before them, end a run. */
   private static final int MOST_FIRST_FAILURES = 100;
 
+  /** A violation that settles above zero goes on falling by less than this factor. */
+  private static final double NOTABLE_FALL = 0.9;
+
   final Archive archive;
   final Scoring scoring;
   private final Settings settings;
@@ -24,6 +27,8 @@ final class ResultCollector {
   private long replayed;
   private @Nullable Attempt firstFailure;
   private @Nullable Point leastViolating;
+  private double fallenTo = Double.POSITIVE_INFINITY;
+  private long lastFall;
 
   ResultCollector(Settings settings) {
     this.settings = settings;
@@ -61,6 +66,10 @@ final class ResultCollector {
       archive.submit(trial.objectives, trial);
     } else {
       leastViolating = lessViolating(trial, leastViolating);
+      if (trial.violation() < NOTABLE_FALL * fallenTo) {
+        fallenTo = trial.violation();
+        lastFall = evaluations;
+      }
     }
   }
 
@@ -73,7 +82,13 @@ final class ResultCollector {
     List<Point> rescored = scoring.constraints().calibrate(sample);
     leastViolating =
         rescored.stream().min(Comparator.comparingDouble(p -> p.violation)).orElse(null);
+    fallenTo = leastViolating == null ? fallenTo : leastViolating.violation;
     return rescored;
+  }
+
+  /** Returns whether the least violation fell notably in the later half of the evaluations. */
+  boolean isViolationFalling() {
+    return 2 * lastFall > evaluations;
   }
 
   long evaluations() {
@@ -137,7 +152,7 @@ final class ResultCollector {
         continue;
       }
       var trial = new Trial(settings.encoding().space(), scoring.objectiveCount());
-      settings.encoding().encode(open.design(i).toArray(), trial);
+      settings.encoding().encode(open.design(i), trial);
       scoring.score(outputs, trial);
       if (trial.violation() == 0) {
         feasible.add(trial.get());

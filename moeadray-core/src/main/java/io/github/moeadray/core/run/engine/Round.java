@@ -3,9 +3,7 @@ package io.github.moeadray.core.run.engine;
 import io.github.moeadray.FailurePolicy;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.UsageException;
-import io.github.moeadray.core.problem.space.Scoring;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +57,7 @@ public final class Round {
 
   /** Answers with one value per output, finite or not. The array must never change. */
   public void succeed(int index, double[] outputs) {
-    if (Scoring.allFinite(outputs) || !blameShutdown()) {
+    if (attempt(index).wouldSucceedWith(outputs) || !blameShutdown()) {
       accept(index).outputs = outputs;
       record(index);
     }
@@ -110,7 +108,7 @@ public final class Round {
       return false;
     }
     int index = (int) (recorded.id() - firstId);
-    if (isAnswered(index) || !Arrays.equals(design(index).toArray(), recorded.numbers())) {
+    if (isAnswered(index) || !design(index).equals(recorded.design())) {
       return false;
     }
     accept(index).replay(recorded);
@@ -173,8 +171,7 @@ public final class Round {
     Attempt attempt = attempts.get(index);
     try {
       recorder.record(
-          new Evaluation(
-              firstId + index, attempt.design().toArray(), attempt.outputs, attempt.failure()),
+          new Evaluation(firstId + index, attempt.design(), attempt.outputs, attempt.failure()),
           firstId + attempts.size());
     } catch (IOException e) {
       abort(String.valueOf(e.getMessage()), e);

@@ -2,6 +2,7 @@ package io.github.moeadray.core.run.engine;
 
 import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.core.pareto.selection.FrontSelection;
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ final class Seeding {
     int stride = (reused.size() + MOST_OTHERS - 1) / MOST_OTHERS;
     List<Point> others = new ArrayList<>();
     for (int i = 0; i < reused.size(); i++) {
-      Trial trial = proposer.adopt(reused.get(i).variables().toArray());
+      Trial trial = proposer.adopt((Design) reused.get(i).variables());
       collector.keep(reused.get(i).outputs(), trial);
       if (i % stride == 0) {
         others.add(trial.get());

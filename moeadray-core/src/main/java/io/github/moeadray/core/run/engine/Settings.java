@@ -1,6 +1,7 @@
 package io.github.moeadray.core.run.engine;
 
 import io.github.moeadray.FailurePolicy;
+import io.github.moeadray.LocalSearch;
 import io.github.moeadray.ProgressListener;
 import io.github.moeadray.Termination;
 import io.github.moeadray.core.problem.Design;
@@ -10,6 +11,7 @@ import io.github.moeadray.core.search.LeadSearch;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.SearchOptions;
 import io.github.moeadray.core.support.check.Labels;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +24,7 @@ import java.util.function.Function;
  *
  * @param batchSize the most candidates in a round of the search
  * @param sampleBatchSize the most candidates in a round of the initial sample
- * @param starts the numbers of the designs to evaluate first
+ * @param starts the designs to evaluate first
  * @param logCapacity the most entries of a result's log; empty for as many as fit the default size
  * @param asynchronous whether candidates go out one by one, up to a batch of them at a time
  */
@@ -67,10 +69,23 @@ public record Settings(
 
   /** Returns how many starting points cost an evaluation. */
   long paidStarts() {
-    return reuse.designs().isEmpty()
-        ? starts.size()
-        : starts.stream()
-            .filter(numbers -> !reuse.designs().contains(new Design(encoding.problem(), numbers)))
-            .count();
+    return starts.stream()
+        .filter(start -> !reuse.designs().contains(new Design(encoding.problem(), start)))
+        .count();
+  }
+
+  /** Returns a warning for each plug-in that was given, but has nothing to work on. */
+  List<String> idlePlugIns() {
+    List<String> warnings = new ArrayList<>();
+    String reason =
+        " is never called: it moves only reals and integers, and this problem has none for it. ";
+    if (encoding.space().dimensions() == 0 && search.variation() != null) {
+      warnings.add("The variation()" + reason);
+    }
+    LocalSearch local = search.localSearch();
+    if (encoding.space().dimensions() == 0 && local != null && !local.equals(LocalSearch.none())) {
+      warnings.add("The localSearch()" + reason);
+    }
+    return warnings;
   }
 }

@@ -82,8 +82,8 @@ final class Entries {
     if (payload == null) {
       return null;
     }
-    Entry entry = Entry.parse(payload, variables, outputs);
-    if (entry == null || !isWithinBounds(entry.evaluation().numbers())) {
+    Entry entry = Entry.parse(payload, problem);
+    if (entry == null || !isWithinBounds(entry.evaluation().design().toArray())) {
       throw Refusal.damaged(file.path(), offsetOfNext);
     }
     return entry;

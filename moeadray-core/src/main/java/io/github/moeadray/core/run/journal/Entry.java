@@ -2,6 +2,8 @@ package io.github.moeadray.core.run.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.run.engine.Evaluation;
 import io.github.moeadray.core.support.text.CauseText;
 import java.nio.BufferUnderflowException;
@@ -36,14 +38,14 @@ record Entry(Evaluation evaluation, @Nullable Long restartSeed) {
     int answerBytes = outputs == null ? Integer.BYTES + text.length : Double.BYTES * outputs.length;
     int leadBytes = 1 + Long.BYTES + (restartSeed == null ? 0 : Long.BYTES);
     ByteBuffer frame =
-        Format.beginFrame(leadBytes + Double.BYTES * evaluation.numbers().length + answerBytes);
+        Format.beginFrame(leadBytes + Double.BYTES * evaluation.design().size() + answerBytes);
     int kind = evaluation.isProposal() ? PROPOSED : outputs == null ? FAILED : 0;
     frame.put((byte) (kind | (restartSeed == null ? 0 : RESTART)));
     if (restartSeed != null) {
       frame.putLong(restartSeed);
     }
     frame.putLong(evaluation.id());
-    putNumbers(frame, evaluation.numbers());
+    putNumbers(frame, evaluation.design().toArray());
     if (evaluation.isProposal()) {
       frame.putInt(evaluation.unseen());
     } else if (outputs == null) {
@@ -55,19 +57,20 @@ record Entry(Evaluation evaluation, @Nullable Long restartSeed) {
   }
 
   /** Returns the record in a payload; null if it holds none for a problem of this size. */
-  static @Nullable Entry parse(byte[] payload, int variables, int outputs) {
+  static @Nullable Entry parse(byte[] payload, DefinedProblem problem) {
+    int outputs = problem.outputs().size();
     ByteBuffer in = ByteBuffer.wrap(payload);
     try {
       int flags = in.get();
       Long seed = (flags & RESTART) == 0 ? null : in.getLong();
       long id = in.getLong();
-      double[] numbers = getNumbers(in, variables);
+      var design = new Design(problem, getNumbers(in, problem.variables().size()));
       int kind = flags & ~RESTART;
       Evaluation evaluation =
           switch (kind) {
-            case PROPOSED -> Evaluation.proposal(id, numbers, in.getInt());
-            case FAILED -> new Evaluation(id, numbers, null, Format.getText(in));
-            default -> new Evaluation(id, numbers, getNumbers(in, outputs), "");
+            case PROPOSED -> Evaluation.proposal(id, design, in.getInt());
+            case FAILED -> new Evaluation(id, design, null, Format.getText(in));
+            default -> new Evaluation(id, design, getNumbers(in, outputs), "");
           };
       boolean known = kind == 0 || kind == FAILED || evaluation.isProposal();
       boolean sound = known && id >= 0 && !in.hasRemaining();

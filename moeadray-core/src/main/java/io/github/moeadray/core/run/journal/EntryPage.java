@@ -2,7 +2,6 @@ package io.github.moeadray.core.run.journal;
 
 import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.core.problem.DefinedProblem;
-import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.result.log.LogEntry;
 import io.github.moeadray.core.run.engine.Evaluation;
 import java.io.EOFException;
@@ -67,13 +66,13 @@ record EntryPage(long offset, int count, int fingerprint) {
     evaluations.sort(Comparator.comparingLong(Evaluation::id));
     int hash = 0;
     for (Evaluation each : evaluations) {
-      hash = 31 * (31 * hash + Arrays.hashCode(each.numbers())) + Arrays.hashCode(each.outputs());
+      hash = 31 * (31 * hash + each.design().hashCode()) + Arrays.hashCode(each.outputs());
     }
     return new Loaded(new EntryPage(offset, evaluations.size(), hash), evaluations);
   }
 
-  static EvaluationLog.Entry entryOf(DefinedProblem problem, Evaluation evaluation) {
-    var design = new Design(problem, evaluation.numbers());
-    return LogEntry.of(evaluation.id(), design, evaluation.outputs(), evaluation.failure(), true);
+  static EvaluationLog.Entry entryOf(Evaluation evaluation) {
+    return LogEntry.of(
+        evaluation.id(), evaluation.design(), evaluation.outputs(), evaluation.failure(), true);
   }
 }

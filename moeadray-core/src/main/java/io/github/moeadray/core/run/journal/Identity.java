@@ -96,6 +96,7 @@ final class Identity {
       case REAL -> "real";
       case LOG_REAL -> "logReal";
       case INTEGER -> "integer";
+      case LOG_INTEGER -> "logInteger";
       case BOOLEAN -> "bool";
       case CHOICE -> "choice";
     };

@@ -7,6 +7,7 @@ import io.github.moeadray.core.run.engine.Evaluation;
 import io.github.moeadray.core.run.engine.JvmShutdown;
 import io.github.moeadray.core.run.engine.RecordedDesigns;
 import io.github.moeadray.core.run.engine.Recorder;
+import io.github.moeadray.core.run.engine.Recorder.Doubt;
 import io.github.moeadray.core.run.engine.Schedule;
 import io.github.moeadray.core.support.check.Printable;
 import java.io.Closeable;
@@ -176,7 +177,7 @@ public final class Journal implements Recorder, Closeable {
       if (first != null && nextId != null) {
         // The search may take another turn from here, and a late answer must not be filed under a
         // design of that. The next id is retired too, in case it is being handed out just now.
-        appender.append(Evaluation.retirement(nextId.getAsLong(), first.numbers()));
+        appender.append(Evaluation.retirement(nextId.getAsLong(), first.design()));
       }
     } catch (IOException e) {
       throw unwritable(e);

@@ -2,7 +2,6 @@ package io.github.moeadray.core.run.journal;
 
 import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.core.problem.DefinedProblem;
-import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.result.log.EntryBuffer;
 import io.github.moeadray.core.result.log.EntryList;
 import io.github.moeadray.core.result.log.FailureTally;
@@ -81,11 +80,16 @@ public final class JournalLog {
       boolean keep = page.page().offset() < mostBytesKept;
       for (var evaluation : page.evaluations()) {
         if (evaluation.failed()) {
-          failures.add(EntryPage.entryOf(problem, evaluation));
+          failures.add(EntryPage.entryOf(evaluation));
         }
         if (keep) {
-          var design = new Design(problem, evaluation.numbers());
-          kept.add(evaluation.id(), design, evaluation.outputs(), evaluation.failure(), true);
+
+          kept.add(
+              evaluation.id(),
+              evaluation.design(),
+              evaluation.outputs(),
+              evaluation.failure(),
+              true);
         }
       }
       if (!keep) {

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.run.journal;
 
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.run.engine.Evaluation;
 import io.github.moeadray.core.run.engine.RecordedDesigns;
 import java.io.IOException;
@@ -17,7 +18,7 @@ final class Lookahead implements RecordedDesigns {
   private final Entries entries;
   private final int batchSize;
   // The records that have been read and not passed, by id. They are all of one segment.
-  private final NavigableMap<Long, double[]> ahead = new TreeMap<>();
+  private final NavigableMap<Long, Design> ahead = new TreeMap<>();
 
   Lookahead(Entries entries, int batchSize) {
     this.entries = entries;
@@ -25,7 +26,7 @@ final class Lookahead implements RecordedDesigns {
   }
 
   @Override
-  public double @Nullable [] design(long id) {
+  public @Nullable Design design(long id) {
     ahead.headMap(id).clear();
     while (ahead.ceilingKey(id + batchSize) == null) {
       if (!(ahead.isEmpty() ? entries.hasNext() : entries.segmentGoesOn())) {
@@ -33,7 +34,7 @@ final class Lookahead implements RecordedDesigns {
       }
       Evaluation next = read();
       if (next.id() >= id && !next.isProposal()) {
-        ahead.put(next.id(), next.numbers());
+        ahead.put(next.id(), next.design());
       }
     }
     return ahead.get(id);

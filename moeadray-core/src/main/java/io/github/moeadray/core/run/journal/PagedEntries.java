@@ -40,7 +40,7 @@ final class PagedEntries extends AbstractList<EvaluationLog.Entry> {
       }
       loadedPage = page;
     }
-    return EntryPage.entryOf(problem, loaded.get(index - starts[page]));
+    return EntryPage.entryOf(loaded.get(index - starts[page]));
   }
 
   @Override

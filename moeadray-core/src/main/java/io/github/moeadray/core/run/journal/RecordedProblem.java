@@ -112,6 +112,7 @@ final class RecordedProblem {
       case "stepped" -> builder.stepped(part.name, part.lower, part.upper, step);
       case "logReal" -> builder.logReal(part.name, part.lower, part.upper);
       case "integer" -> builder.integer(part.name, (int) part.lower, (int) part.upper);
+      case "logInteger" -> builder.logInteger(part.name, (int) part.lower, (int) part.upper);
       case "bool" -> builder.bool(part.name);
       case "choice" -> builder.choice(part.name, labels.get(index));
       default -> throw new IllegalArgumentException(part.kind);

@@ -22,12 +22,14 @@ public final class CauseText {
 
   private CauseText() {}
 
-  /** Names the first outputs that are NaN or infinite. */
+  /** Names the first outputs that are NaN or infinite, and not just tracked. */
   public static String ofOutputs(List<? extends Problem.Output> declared, double[] outputs) {
     var text = new StringJoiner(", ");
     int unusable = 0;
     for (int i = 0; i < outputs.length; i++) {
-      if (!Double.isFinite(outputs[i]) && ++unusable <= MOST_OUTPUTS_NAMED) {
+      if (!Double.isFinite(outputs[i])
+          && declared.get(i).goal() != Problem.Output.Goal.TRACK
+          && ++unusable <= MOST_OUTPUTS_NAMED) {
         text.add(Printable.of(declared.get(i).name()) + " = " + outputs[i]);
       }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.moeadray.Problem;
 import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.Design;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -57,7 +58,7 @@ class EncodingTest {
     var trial = new Trial(encoding.space(), 1);
     for (int i = 0; i < 10_000; i++) {
       int n = (int) random.nextLong();
-      encoding.encode(new double[] {n}, trial);
+      encoding.encode(new Design(encoding.problem(), new double[] {n}), trial);
       trial.clear();
       encoding.space().repair(trial.position, random);
       assertThat(encoding.decode(trial).integer(0)).isEqualTo(n);
