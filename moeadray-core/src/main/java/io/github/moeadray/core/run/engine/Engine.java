@@ -237,7 +237,7 @@ public final class Engine {
    * Tells the listeners of the end and returns the result. Call it once, when nothing touches any
    * round.
    *
-   * @throws OptimizationException if the run ended with an error
+   * @throws io.github.moeadray.OptimizationException if the run ended with an error
    */
   public Result finish() {
     RunError error = judge.error();

@@ -57,7 +57,7 @@ final class Lifecycle {
       return null;
     }
     var round = new Round(outing.attempts, nextId, settings.failurePolicy(), recorder);
-    nextId += round.size();
+    nextId = round.firstId() + round.size();
     attemptsOut += round.size();
     out.put(round, outing);
     return round;
