@@ -36,6 +36,11 @@
       <artifactId>moeadray-problems</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.moeadray</groupId>
+      <artifactId>moeadray-examples</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>

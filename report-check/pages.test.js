@@ -38,6 +38,21 @@ function withFront(name, check) {
 
 const ticks = (page, axis) => page.locator(".axis").nth(axis).locator("text").allTextContents();
 
+withFront("custom", async (page) => {
+  assert.deepEqual(await page.locator("#parallel-titles small").allTextContents(), [
+    "↓ minimize, ≤ 11",
+    "↑ maximize",
+    "tracked",
+    "variable",
+  ]);
+  assert.match(await page.locator("#design .text dd").textContent(), /^[a-d]*$/);
+  assert.equal(await page.locator("#design h3", { hasText: "Tracked" }).count(), 1);
+  assert.equal(
+    await page.locator("optgroup option, #log-x option", { hasText: "word" }).count(),
+    0,
+  );
+});
+
 withFront("objectives-2", async (page) => {
   assert.deepEqual(await page.locator("#parallel-titles small").allTextContents(), [
     "↓ minimize",

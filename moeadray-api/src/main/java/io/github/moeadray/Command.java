@@ -9,11 +9,11 @@ import java.time.Duration;
  * returns a new command.
  *
  * <p><b>Values.</b> In arguments, standard input and templates, <code>{{name}}</code> stands for a
- * variable: a number that reads back exactly, {@code true} or {@code false}, or a choice's label. A
- * group or shares give all their values, and a permutation or subset the labels of its items. These
- * are separated by spaces, or become an argument each if the placeholder is a whole argument.
- * <code>{{}}</code> stands for two opening braces. {@link Problem.Builder#build} refuses an unknown
- * name.
+ * variable: a number that reads back exactly, {@code true} or {@code false}, a choice's label, or a
+ * custom value's text. A group or shares give all their values, and a permutation or subset the
+ * labels of its items. These are separated by spaces, or become an argument each if the placeholder
+ * is a whole argument. <code>{{}}</code> stands for two opening braces. {@link
+ * Problem.Builder#build} refuses an unknown name.
  *
  * <p>An inactive variable still gives a value. Write <code>{{name?}}</code> to leave out the whole
  * argument, environment variable or line of a file instead. <code>{{name?text}}</code> does so too,

@@ -120,8 +120,8 @@ public interface Optimizer {
      * Adds one design to evaluate first: a number, boolean or chosen value for each variable name.
      * A permutation or subset is an {@code int[]} of indexes or a collection of its items. Shares
      * are a {@code double[]}, a list of numbers, or a map from the items in use to their shares. A
-     * group is an array or a list, or else each member has an entry, which then prevails. Inactive
-     * variables may be left out.
+     * custom value is itself or its text. A group is an array or a list, or else each member has an
+     * entry, which then prevails. Inactive variables may be left out.
      */
     Builder startFrom(Map<String, ?> design);
 
@@ -155,8 +155,8 @@ public interface Optimizer {
      * problem, as between two steps, is passed over; {@link Result#notReused} counts those. All
      * calls together may add 500,000 evaluations and 10 million values.
      *
-     * @throws IllegalArgumentException if a variable or an output is missing, a cell is malformed,
-     *     or a journal varied something that this problem lacks
+     * @throws IllegalArgumentException if a variable, an objective or a constraint is missing, a
+     *     cell is malformed, or a journal varied something that this problem lacks
      * @throws java.io.UncheckedIOException if the file cannot be read
      */
     Builder reuse(Path file);

@@ -42,8 +42,8 @@ public interface Problem extends Serializable {
    *
    * @param x one number per variable, as {@link Variables#toArray} gives them; that of an inactive
    *     variable is replaced by its fixed value
-   * @throws IllegalArgumentException if the length is wrong, or a value is outside its variable or
-   *     does not fit its structure
+   * @throws IllegalArgumentException if the length is wrong, a value is outside its variable or
+   *     does not fit its structure, or a variable has a {@link CustomType}
    * @throws IllegalStateException if the problem was built without functions
    */
   Solution evaluate(double... x);
@@ -179,6 +179,12 @@ public interface Problem extends Serializable {
     Builder mostUsed(String shares, int count);
 
     /**
+     * Adds a variable of your own type, which needs a mutation; a problem has at most 1,000 such.
+     * Read it with {@link Variables#custom}. This call draws one value, to check the text form.
+     */
+    Builder custom(String name, CustomType<?> type);
+
+    /**
      * Makes a variable active only while a choice, a boolean or an integer is itself active and has
      * one of some values. Both must have been added before. Conditions on different choices must
      * all hold, and a variable may depend on at most 100, counting those of its choices.
@@ -189,9 +195,9 @@ public interface Problem extends Serializable {
      *
      * <p>No evaluation is spent on varying an inactive variable. It has a fixed value: its lower
      * bound, false or its first choice; for a permutation the ascending order, for a subset the
-     * fewest and first items, and for shares an even split as far as their limits allow. Your
-     * functions get that value if they read it, so test the choice or {@link
-     * Variables#isActive(String)} first.
+     * fewest and first items, for shares an even split as far as their limits allow, and for a
+     * custom type one fixed draw of its sampler. Your functions get that value if they read it, so
+     * test the choice or {@link Variables#isActive(String)} first.
      *
      * @param name a variable, a group or a whole structure
      * @param choice a choice, a boolean, an {@link #integer} of at most 1,000 values, or a group of
@@ -314,6 +320,8 @@ public interface Problem extends Serializable {
       BOOLEAN,
       /** One of a list of values; as a number, its index in the list. */
       CHOICE,
+      /** A value of a {@link CustomType}; as a number, a hash of its text. */
+      CUSTOM,
       /** A positive whole number, searched on a logarithmic scale. */
       LOG_INTEGER
     }

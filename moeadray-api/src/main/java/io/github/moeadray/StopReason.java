@@ -21,7 +21,7 @@ public enum StopReason {
   CONDITION,
   /**
    * Every design of a discrete space was evaluated or violates a precheck, so the archive is the
-   * exact front.
+   * exact front. With a {@link CustomType}, only that its sampler and moves found no new design.
    */
   EXHAUSTED,
   /** The run was cancelled, or closed before its end. */

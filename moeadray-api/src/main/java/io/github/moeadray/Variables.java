@@ -87,6 +87,17 @@ public interface Variables {
   }
 
   /**
+   * Returns a value of a {@link CustomType}, which must be of the given type. {@code String.class}
+   * gives the text of any value that is no {@code String} itself, and the text is all that a design
+   * read from a journal has.
+   *
+   * @throws UnsupportedOperationException by default, which the library's designs override
+   */
+  default <T> T custom(String name, Class<T> type) {
+    throw new UnsupportedOperationException("This stand-in for Variables lacks custom()");
+  }
+
+  /**
    * Returns whether the {@linkplain Problem.Builder#onlyWhen conditions} of a variable or a
    * structure hold, or those of any member of a group; by default true. An inactive variable can
    * still be read, and has its fixed value.
@@ -102,7 +113,8 @@ public interface Variables {
 
   /**
    * Returns a new array of all values: a boolean as 0 or 1, a choice as its index in the list, a
-   * permutation as its indexes in order, and a subset as 0 or 1 for each item.
+   * permutation as its indexes in order, and a subset as 0 or 1 for each item. A custom value is a
+   * hash of its text, from which nothing can restore it; see {@link #toMap}.
    */
   double[] toArray();
 
@@ -111,7 +123,8 @@ public interface Variables {
    * Problem#evaluate(Map)} and {@link Optimizer.Builder#startFrom(Map)} take. A number is an {@code
    * Integer} if {@link #integer(String)} reads it, and otherwise a {@code Double}. A choice is the
    * chosen value, a permutation or a subset a list of its items, and shares a map from their items.
-   * Each member of a group stands under its own name.
+   * Each member of a group stands under its own name. A custom value is itself; those two methods
+   * take its text as well.
    *
    * @throws UnsupportedOperationException by default, which the library's designs override
    */

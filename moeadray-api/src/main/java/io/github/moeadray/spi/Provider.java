@@ -1,6 +1,7 @@
 package io.github.moeadray.spi;
 
 import io.github.moeadray.Command;
+import io.github.moeadray.CustomType;
 import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
@@ -15,6 +16,13 @@ import java.util.Optional;
 public interface Provider {
   /** Backs {@link Problem#builder}. */
   Problem.Builder problem(String name);
+
+  /** Backs {@link CustomType#of}. */
+  <T> CustomType<T> customType(
+      Class<T> type,
+      CustomType.Sampler<T> sampler,
+      CustomType.Printer<T> printer,
+      CustomType.Parser<T> parser);
 
   /** Backs {@link Command#of}. */
   Command command(String program, String... arguments);

@@ -5,6 +5,7 @@ import io.github.moeadray.benchmarks.quality.AnytimeCommand;
 import io.github.moeadray.benchmarks.quality.BbobCommand;
 import io.github.moeadray.benchmarks.quality.CompromisesCommand;
 import io.github.moeadray.benchmarks.quality.CoverageCommand;
+import io.github.moeadray.benchmarks.quality.CustomCommand;
 import io.github.moeadray.benchmarks.quality.Nsga2Command;
 import io.github.moeadray.benchmarks.quality.PaperCommand;
 import io.github.moeadray.benchmarks.quality.ScoreboardCommand;
@@ -42,6 +43,7 @@ import picocli.CommandLine.ScopeType;
       PaperCommand.class,
       UnitsCommand.class,
       Nsga2Command.class,
+      CustomCommand.class,
       AblationCommand.class,
       SpeedCommand.class,
       OverheadCommand.class,

@@ -1,6 +1,7 @@
 package io.github.moeadray.core;
 
 import io.github.moeadray.Command;
+import io.github.moeadray.CustomType;
 import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
@@ -10,6 +11,7 @@ import io.github.moeadray.core.plugin.operator.BuiltInOperators;
 import io.github.moeadray.core.plugin.termination.BuiltInTerminations;
 import io.github.moeadray.core.problem.ProblemBuilder;
 import io.github.moeadray.core.problem.command.ExternalCommand;
+import io.github.moeadray.core.problem.kind.DefinedType;
 import io.github.moeadray.core.result.SolutionList;
 import io.github.moeadray.core.run.journal.JournalLog;
 import io.github.moeadray.spi.Fronts;
@@ -30,6 +32,15 @@ public final class CoreProvider implements Provider {
   @Override
   public Problem.Builder problem(String name) {
     return new ProblemBuilder(name);
+  }
+
+  @Override
+  public <T> CustomType<T> customType(
+      Class<T> type,
+      CustomType.Sampler<T> sampler,
+      CustomType.Printer<T> printer,
+      CustomType.Parser<T> parser) {
+    return DefinedType.of(type, sampler, printer, parser);
   }
 
   @Override

@@ -15,6 +15,7 @@ import io.github.moeadray.Variation;
 import io.github.moeadray.core.file.StartFile;
 import io.github.moeadray.core.pareto.selection.Aspiration;
 import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.run.driver.ConfiguredOptimizer;
 import io.github.moeadray.core.run.journal.JournalLog;
 import io.github.moeadray.core.support.check.Checks;
@@ -196,13 +197,15 @@ final class OptimizerBuilder implements Optimizer.Builder {
 
   @Override
   public Optimizer.Builder startFrom(double[]... designs) {
-    return addStarts(Arrays.asList(Checks.notNull("startFrom", designs)), problem::checked);
+    return addStarts(
+        Arrays.asList(Checks.notNull("startFrom", designs)),
+        (String item, double[] x) -> problem.designOf(item, x));
   }
 
   @Override
   public Optimizer.Builder startFrom(Map<String, ?> design) {
     String item = "The starting point";
-    options.starts.add(problem.prechecked(item, problem.numbersOf(item, design)));
+    options.starts.add(problem.prechecked(item, problem.designOf(item, design)));
     return this;
   }
 
@@ -210,7 +213,7 @@ final class OptimizerBuilder implements Optimizer.Builder {
   public Optimizer.Builder startFrom(Collection<? extends Solution> solutions) {
     return addStarts(
         Checks.notNull("startFrom", solutions),
-        (String item, Solution solution) -> problem.numbersOf(item, solution));
+        (String item, Solution solution) -> problem.designOf(item, solution));
   }
 
   @Override
@@ -227,7 +230,7 @@ final class OptimizerBuilder implements Optimizer.Builder {
           "a journal",
           "resume it with journal(), keep its outputs with reuse(), or evaluate its designs again with startFrom(EvaluationLog.read(file))");
     }
-    return addStarts(StartFile.read(problem, csv), problem::checked);
+    return addStarts(StartFile.read(problem, csv), (item, design) -> design);
   }
 
   @Override
@@ -300,11 +303,11 @@ final class OptimizerBuilder implements Optimizer.Builder {
   }
 
   private <T> Optimizer.Builder addStarts(
-      Collection<? extends T> designs, BiFunction<String, T, double[]> toNumbers) {
-    List<double[]> checked = new ArrayList<>();
+      Collection<? extends T> designs, BiFunction<String, T, Design> toDesign) {
+    List<Design> checked = new ArrayList<>();
     for (T design : designs) {
       String item = "Starting point " + checked.size();
-      checked.add(problem.prechecked(item, toNumbers.apply(item, design)));
+      checked.add(problem.prechecked(item, toDesign.apply(item, design)));
     }
     options.starts.addAll(checked);
     return this;

@@ -10,6 +10,7 @@ import io.github.moeadray.Termination;
 import io.github.moeadray.Variation;
 import io.github.moeadray.core.pareto.selection.Aspiration;
 import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.space.Encoding;
 import io.github.moeadray.core.result.reuse.Reuse;
 import io.github.moeadray.core.run.driver.Execution;
@@ -54,7 +55,7 @@ final class Options {
   private static final int SURROGATE_BATCH = 4;
 
   final List<ProgressListener> listeners = new ArrayList<>();
-  final List<double[]> starts = new ArrayList<>();
+  final List<Design> starts = new ArrayList<>();
 
   Function<SearchContext, LeadSearch> searches = Searches::create;
   Algorithm algorithm = Algorithm.ADAPTIVE;
@@ -199,7 +200,11 @@ final class Options {
     if (archiveCapacity == null) {
       long numbers =
           problem.variables().size() + problem.outputs().size() + 2L * problem.objectives().size();
-      long fitting = DEFAULT_ARCHIVE_BYTES / (POINT_OVERHEAD_BYTES + Double.BYTES * numbers);
+      long fitting =
+          DEFAULT_ARCHIVE_BYTES
+              / (POINT_OVERHEAD_BYTES
+                  + Double.BYTES * numbers
+                  + problem.domain().expectedCustomBytes());
       long least = problem.variables().size() < WIDE ? 2L * size : size + size / WIDE_SPARE + 1;
       return (int) Math.max(least, Math.min(DEFAULT_ARCHIVE_MEMBERS, fitting));
     }

@@ -12,6 +12,7 @@ import io.github.moeadray.StopReason;
 import io.github.moeadray.Termination;
 import io.github.moeadray.problems.Problems;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,20 @@ class ExamplesTest {
   void theDeliveryRouteIsPrintedByItsStopsWithTheDairyBeforeTheHotel() {
     assertThat(printedBy(DeliveryRoute::main))
         .containsPattern("Best compromise(?s:.*)route +\\[[A-Z ]*DAIRY[A-Z ]*HOTEL");
+  }
+
+  @Test
+  void theFormulaIsFitted() {
+    // The levels have a mean square of 23.26.
+    assertThat(FormulaFit.problem().evaluate(Map.of("level", "- x x")).outputs())
+        .containsExactly(new double[] {4.82, 3}, within(0.01));
+    assertThat(printedBy(FormulaFit::main)).containsPattern(" 0\\.\\d\\d* +\\d+ +[-+*/] ");
+  }
+
+  @Test
+  void theFleetFindsShortRounds() {
+    assertThat(printedBy(DeliveryFleet::main))
+        .containsPattern("Best compromise:\\nkm +1[0-4]\\d(?s:.*)plan +[\\d |]{100}");
   }
 
   @Test

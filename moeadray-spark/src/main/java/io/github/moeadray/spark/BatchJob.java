@@ -3,6 +3,7 @@ package io.github.moeadray.spark;
 import io.github.moeadray.Candidate;
 import io.github.moeadray.Evaluator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -51,9 +52,12 @@ final class BatchJob {
   }
 
   // JavaRDD's actions hand over all results at the end; only submitJob does so task by task.
-  private FutureAction<BoxedUnit> submit(JavaSparkContext context, EvaluationTask task) {
-    List<double[]> designs =
-        batch.candidates().stream().map(candidate -> candidate.variables().toArray()).toList();
+  private FutureAction<BoxedUnit> submit(JavaSparkContext context, EvaluationTask task)
+      throws IOException {
+    List<byte[]> designs = new ArrayList<>();
+    for (Candidate candidate : batch.candidates()) {
+      designs.add(Wire.write(ShippedDesign.of(batch.problem(), candidate.variables())));
+    }
     List<Object> partitions = IntStream.range(0, designs.size()).<Object>mapToObj(i -> i).toList();
     String before = context.getLocalProperty(INTERRUPT_ON_CANCEL);
     // Whatever the caller set: setJobGroup(id, text) turns it off without being asked to.

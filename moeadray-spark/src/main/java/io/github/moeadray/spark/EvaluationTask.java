@@ -15,11 +15,12 @@ import scala.collection.Iterator;
  * rather than a failed task, so that the run's policy deals with it and Spark does not retry.
  */
 record EvaluationTask(Broadcast<byte[]> shipped)
-    implements Function1<Iterator<double[]>, byte[]>, Serializable {
+    implements Function1<Iterator<byte[]>, byte[]>, Serializable {
   @Override
-  public byte[] apply(Iterator<double[]> partition) {
+  public byte[] apply(Iterator<byte[]> partition) {
     try {
-      return Wire.write(evaluate(ShippedProblem.unpack(shipped.value()), partition.next()));
+      var design = (ShippedDesign) Wire.read(partition.next());
+      return Wire.write(evaluate(ShippedProblem.unpack(shipped.value()), design));
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException(
           "An executor cannot read the problem: "
@@ -29,10 +30,10 @@ record EvaluationTask(Broadcast<byte[]> shipped)
     }
   }
 
-  private static Serializable evaluate(Problem problem, double[] design) {
+  private static Serializable evaluate(Problem problem, ShippedDesign design) {
     double[] outputs;
     try {
-      outputs = problem.evaluate(design).outputs();
+      outputs = design.evaluate(problem).outputs();
     } catch (Throwable e) {
       giveUpIfCutShort(e.toString());
       return Thrown.of(e);

@@ -61,7 +61,12 @@ final class ShippedProblem {
         return "The function of the output '" + output.name() + "'";
       }
     }
-    return "The evaluatedBy() function of the problem '" + problem.name() + "'";
+    boolean hasCustom =
+        problem.variables().stream().anyMatch(v -> v.type() == Problem.Variable.Type.CUSTOM);
+    return (hasCustom ? "A function of a custom type, or the" : "The")
+        + " evaluatedBy() function of the problem '"
+        + problem.name()
+        + "'";
   }
 
   private static boolean canWrite(Object part) {

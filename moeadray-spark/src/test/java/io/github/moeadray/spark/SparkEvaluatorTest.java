@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.github.moeadray.Algorithm;
 import io.github.moeadray.BackgroundRun;
 import io.github.moeadray.Command;
+import io.github.moeadray.CustomType;
 import io.github.moeadray.FailurePolicy;
 import io.github.moeadray.OptimizationException;
 import io.github.moeadray.Optimizer;
@@ -112,6 +113,35 @@ class SparkEvaluatorTest {
     assertThat(remote.archive())
         .isNotEmpty()
         .isEqualTo(Trials.builder(problem, 40).build().run().archive());
+  }
+
+  /** Not serializable. */
+  private record Word(String letters) {}
+
+  @Test
+  void aCustomValueTravelsAsText() {
+    Problem problem =
+        Problem.builder("words")
+            .custom(
+                "word",
+                CustomType.of(Word.class, random -> new Word("a"), Word::letters, Word::new)
+                    .mutation(
+                        "grow", (word, random) -> new Word(word.letters() + random.nextInt(3))))
+            // An array is equal only to itself.
+            .choice("scale", List.of(new int[] {1}, new int[] {2}))
+            .permutation("route", 3)
+            .subset("depots", 3, 1, 2)
+            .shares("mix", 2, 1)
+            .onlyWhen("word", "depots[0]", true)
+            .minimize("a", x -> x.custom("word", Word.class).letters().length() + x.reals("mix")[0])
+            .maximize("b", x -> x.choice("scale", int[].class)[0] * x.permutation("route")[0])
+            .build();
+    Result remote =
+        Trials.builder(problem, 40)
+            .evaluator(SparkEvaluator.of(context.sc(), problem))
+            .build()
+            .run();
+    assertThat(remote.log()).hasSize(40).isEqualTo(Trials.builder(problem, 40).build().run().log());
   }
 
   @Test

@@ -1,11 +1,13 @@
 package io.github.moeadray.core.file;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Streams;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Variable;
 import io.github.moeadray.Solution;
 import io.github.moeadray.Variables;
 import io.github.moeadray.core.file.Heading.Role;
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.VariableSpec;
 import io.github.moeadray.core.problem.kind.Field;
 import io.github.moeadray.core.problem.kind.ItemList;
@@ -49,7 +51,7 @@ public final class CsvFile {
         file,
         out -> {
           // Without the mark Excel reads a legacy code page, and garbles the names.
-          out.append(columns.isAscii() ? "" : TextFile.BYTE_ORDER_MARK);
+          out.append(columns.isAscii(solutions) ? "" : TextFile.BYTE_ORDER_MARK);
           out.append(columns.header).append(LINE_END);
           for (Solution solution : solutions) {
             out.append(columns.row(solution)).append(LINE_END);
@@ -57,8 +59,15 @@ public final class CsvFile {
         });
   }
 
-  boolean isAscii() {
-    return Stream.concat(Stream.of(header), labels.stream().flatMap(List::stream))
+  boolean isAscii(List<? extends Solution> rows) {
+    Stream<String> customs =
+        fields.stream()
+            .filter(field -> field.variable().type() == Variable.Type.CUSTOM)
+            .flatMap(
+                field ->
+                    rows.stream()
+                        .map(row -> Design.customOf(row.variables(), field.index()).text()));
+    return Streams.concat(Stream.of(header), labels.stream().flatMap(List::stream), customs)
         .allMatch(CharMatcher.ascii()::matchesAllOf);
   }
 
@@ -90,7 +99,7 @@ public final class CsvFile {
     double[] numbers = design.toArray();
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
-      row.add(design.isActive(field.index()) ? cell(field, numbers, labels.get(i)) : "");
+      row.add(design.isActive(field.index()) ? cell(field, design, numbers, labels.get(i)) : "");
     }
     for (double output : solution.outputs()) {
       row.add(Double.toString(output));
@@ -98,7 +107,7 @@ public final class CsvFile {
     return row.toString();
   }
 
-  private static String cell(Field field, double[] numbers, List<String> labels) {
+  private static String cell(Field field, Variables design, double[] numbers, List<String> labels) {
     if (field.structure() instanceof ItemList list) {
       // Its bracket keeps a spreadsheet from taking it for anything but text.
       return CellText.quote(list.text(list.valuesIn(numbers)));
@@ -110,6 +119,7 @@ public final class CsvFile {
               ? Integer.toString((int) number)
               : Double.toString(number);
       case BOOLEAN, CHOICE -> labels.get((int) number);
+      case CUSTOM -> CellText.escape(Design.customOf(design, field.index()).text());
     };
   }
 

@@ -1,7 +1,10 @@
 package io.github.moeadray.core.file;
 
 import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.Domain;
+import io.github.moeadray.core.problem.kind.Custom;
+import io.github.moeadray.core.problem.kind.CustomValue;
 import io.github.moeadray.core.problem.kind.Field;
 import io.github.moeadray.core.problem.kind.ItemList;
 import io.github.moeadray.core.problem.kind.Misfit;
@@ -9,13 +12,18 @@ import io.github.moeadray.core.problem.kind.Structure;
 import io.github.moeadray.core.support.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Reads a valid design from each row of a table. The cells of inactive variables are ignored. */
 final class DesignColumns {
   private final TextFile file;
   private final Sheet sheet;
+  private final DefinedProblem problem;
   private final Domain domain;
+  private final Map<Integer, Integer> columnOfVariable = new HashMap<>();
   private final List<Reader> readers = new ArrayList<>();
 
   private record Reader(int index, Cell cell) {}
@@ -29,6 +37,7 @@ final class DesignColumns {
       DefinedProblem problem, TextFile file, Sheet sheet, List<Field> fields, int[] columns) {
     this.file = file;
     this.sheet = sheet;
+    this.problem = problem;
     domain = problem.domain();
     for (int i = 0; i < columns.length; i++) {
       Field field = fields.get(i);
@@ -37,13 +46,14 @@ final class DesignColumns {
               ? listCell(list, columns[i])
               : numberCell(field, columns[i]);
       readers.add(new Reader(field.index(), cell));
+      columnOfVariable.put(field.index(), columns[i]);
     }
     // A choice has fewer conditions than what depends on it, and so is read first.
     readers.sort(Comparator.comparingInt(reader -> domain.conditionsOf(reader.index).length));
   }
 
-  /** Returns the numbers of a row's design, refusing a bad cell with its line and column. */
-  double[] read(Row row) {
+  /** Returns a row's design, refusing a bad cell with its line and column. */
+  Design read(Row row) {
     double[] numbers = domain.fixedNumbers();
     for (Reader reader : readers) {
       if (domain.isActive(reader.index, numbers)) {
@@ -61,7 +71,21 @@ final class DesignColumns {
       }
       structure.put(values, numbers);
     }
-    return numbers;
+    return Design.of(problem, numbers, custom -> customCell(custom, row));
+  }
+
+  private CustomValue customCell(Custom<?> custom, Row row) {
+    int column = Objects.requireNonNull(columnOfVariable.get(custom.index()));
+    String cell = row.cells().get(column);
+    // No list of labels can confirm a guess at the code page.
+    file.requireDecoded(row, cell);
+    try {
+      return custom.read(CellText.unescape(cell));
+    } catch (Misfit e) {
+      IllegalArgumentException error =
+          file.error(row.line(), "'" + custom.name() + "' " + e.getMessage());
+      throw cell.isBlank() ? error : new OutOfDomain(custom.name(), error);
+    }
   }
 
   private Cell numberCell(Field field, int column) {

@@ -77,7 +77,8 @@ final class DesignTable {
 
   private static boolean isNumeric(Field field) {
     return !(field.structure() instanceof ItemList)
-        && field.variable().type() != Variable.Type.CHOICE;
+        && field.variable().type() != Variable.Type.CHOICE
+        && field.variable().type() != Variable.Type.CUSTOM;
   }
 
   private static List<String> namesOf(List<Field> fields) {

@@ -4,6 +4,7 @@ import static io.github.moeadray.core.file.HeaderMatcher.MISSING;
 
 import io.github.moeadray.Problem;
 import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.OutputSpec;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class EvaluationFile {
   /** Takes the rows in order. */
   public interface Receiver {
     /** Takes a valid design, with NaN for each output that is not finite or has no column. */
-    void evaluated(double[] numbers, double[] outputs);
+    void evaluated(Design design, double[] outputs);
 
     /** Hears of a row that states a failure. */
     void failed();
@@ -60,14 +61,14 @@ public final class EvaluationFile {
         receiver.failed();
         continue;
       }
-      double[] numbers;
+      Design design;
       try {
-        numbers = table.designs.read(row);
+        design = table.designs.read(row);
       } catch (OutOfDomain e) {
         receiver.outOfDomain(e.variable);
         continue;
       }
-      receiver.evaluated(numbers, outputs);
+      receiver.evaluated(design, outputs);
     }
   }
 

@@ -14,7 +14,7 @@ public enum FormatLevel {
   /** Also structures, steps, or conditions on choices and booleans. */
   STRUCTURED,
 
-  /** Also anything else, such as tracked outputs, limited objectives or conditions on integers. */
+  /** Also anything else, such as custom values, tracked outputs or limited objectives. */
   EXTENDED;
 
   /** Returns the first that covers a problem, so that older releases read all that they can. */
@@ -22,7 +22,11 @@ public enum FormatLevel {
     List<Problem.Variable> variables = problem.variables();
     Set<String> deciding = new HashSet<>();
     variables.forEach(variable -> deciding.addAll(variable.conditions().keySet()));
-    if (variables.stream().anyMatch(v -> v.type() == Problem.Variable.Type.LOG_INTEGER)
+    if (variables.stream()
+            .anyMatch(
+                v ->
+                    v.type() == Problem.Variable.Type.CUSTOM
+                        || v.type() == Problem.Variable.Type.LOG_INTEGER)
         || problem.outputs().stream().anyMatch(FormatLevel::isExtended)
         || variables.stream().anyMatch(v -> v.labels().isEmpty() && deciding.contains(v.name()))) {
       return EXTENDED;

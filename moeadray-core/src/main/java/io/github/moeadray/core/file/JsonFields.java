@@ -3,6 +3,7 @@ package io.github.moeadray.core.file;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Variable;
 import io.github.moeadray.Variables;
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.VariableSpec;
 import io.github.moeadray.core.problem.kind.Field;
 import io.github.moeadray.core.problem.kind.ItemList;
@@ -47,7 +48,7 @@ final class JsonFields {
 
   private void declare(Variable variable) throws IOException {
     json.name("type").value(variable.type().name());
-    if (variable.labels().isEmpty()) {
+    if (VariableSpec.isNumeric(variable)) {
       json.name("lower").value(variable.lower()).name("upper").value(variable.upper());
     } else if (variable.type() == Variable.Type.CHOICE) {
       json.name("labels").values(variable.labels());
@@ -85,7 +86,7 @@ final class JsonFields {
       } else if (structure != null) {
         json.values(structure.valuesIn(numbers));
       } else {
-        write(field.variable(), numbers[field.index()]);
+        write(field, design, numbers[field.index()]);
       }
     }
   }
@@ -102,7 +103,8 @@ final class JsonFields {
     json.endArray();
   }
 
-  private void write(Variable variable, double number) throws IOException {
+  private void write(Field field, Variables design, double number) throws IOException {
+    Variable variable = field.variable();
     switch (variable.type()) {
       case REAL, LOG_REAL, INTEGER, LOG_INTEGER -> {
         if (VariableSpec.isWhole(variable)) {
@@ -112,6 +114,7 @@ final class JsonFields {
         }
       }
       case BOOLEAN -> json.value(number != 0);
+      case CUSTOM -> json.value(Design.customOf(design, field.index()).text());
       case CHOICE -> json.value(variable.labels().get((int) number));
     }
   }

@@ -16,7 +16,7 @@ public final class LogCsv {
     Problem problem = log.problem();
     var columns = new CsvFile(problem);
     boolean ascii =
-        columns.isAscii()
+        columns.isAscii(log)
             && (log.failuresByCause().isEmpty()
                 || log.stream()
                     .flatMap(entry -> entry.failure().stream())

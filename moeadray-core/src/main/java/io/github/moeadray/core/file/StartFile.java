@@ -1,6 +1,7 @@
 package io.github.moeadray.core.file;
 
 import io.github.moeadray.Problem;
+import io.github.moeadray.core.problem.Design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +10,11 @@ import java.util.List;
 public final class StartFile {
   private StartFile() {}
 
-  /** Returns the numbers of each row's design, all valid. */
-  public static List<double[]> read(Problem problem, Path path) {
+  /** Returns each row's design. */
+  public static List<Design> read(Problem problem, Path path) {
     var table = new DesignTable(problem, path);
     var budget = new ValueBudget(table.sheet.file(), problem.variables().size());
-    List<double[]> designs = new ArrayList<>();
+    List<Design> designs = new ArrayList<>();
     for (Row row : table.rows()) {
       budget.spend(row);
       try {

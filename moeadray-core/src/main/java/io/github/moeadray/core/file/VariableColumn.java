@@ -38,6 +38,7 @@ final class VariableColumn {
       case INTEGER, LOG_INTEGER -> integer(row);
       case BOOLEAN -> bool(row);
       case CHOICE -> choice(row);
+      case CUSTOM -> 0; // Its value is kept beside the numbers.
     };
   }
 

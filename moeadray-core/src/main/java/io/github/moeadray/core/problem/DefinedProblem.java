@@ -3,6 +3,7 @@ package io.github.moeadray.core.problem;
 import com.google.common.collect.ImmutableList;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Solution;
+import io.github.moeadray.core.problem.kind.Misfit;
 import io.github.moeadray.core.problem.kind.Structure;
 import io.github.moeadray.core.support.check.Checks;
 import io.github.moeadray.core.support.check.Printable;
@@ -55,7 +56,7 @@ public final class DefinedProblem implements Problem {
             .toArray();
     objectives =
         ImmutableList.copyOf(IntStream.of(objectiveIndexes).mapToObj(outputs::get).toList());
-    allNumeric = variables.stream().allMatch(variable -> variable.labels().isEmpty());
+    allNumeric = variables.stream().allMatch(VariableSpec::isNumeric);
   }
 
   /** Returns the problem as this class; refuses one that the builder did not make. */
@@ -100,15 +101,14 @@ public final class DefinedProblem implements Problem {
   @Override
   public Solution evaluate(double... x) {
     requireFunctions();
-    return evaluate(new Design(this, checked("The design", x)));
+    return evaluate(designOf("The design", x));
   }
 
   @Override
   public Solution evaluate(Map<String, ?> design) {
     requireFunctions();
     String item = "The design";
-    return evaluate(
-        new Design(this, numbersOf(item, domain.withLabelsResolved(Checks.notNull(item, design)))));
+    return evaluate(designOf(item, domain.withLabelsResolved(Checks.notNull(item, design))));
   }
 
   private Solution evaluate(Design design) {
@@ -203,11 +203,11 @@ public final class DefinedProblem implements Problem {
     return all;
   }
 
-  /** Returns a design's valid numbers, refusing them if they violate a precheck. */
-  public double[] prechecked(String item, double[] numbers) {
+  /** Returns a design, refusing it if it violates a precheck. */
+  public Design prechecked(String item, Design design) {
     for (int index : precheckIndexes) {
       OutputSpec output = outputSpecs[index];
-      double value = unchecked(() -> precheck(index, new Design(this, numbers)));
+      double value = unchecked(() -> precheck(index, design));
       if (!(Double.isFinite(value) && value >= output.lower() && value <= output.upper())) {
         throw Checks.refusal(
             item
@@ -220,25 +220,46 @@ public final class DefinedProblem implements Problem {
                 + "'; mend it or leave it out");
       }
     }
-    return numbers;
+    return design;
   }
 
-  /** Returns a copy of a design's numbers, as {@link Domain#checked} does. */
-  public double[] checked(String item, double[] x) {
-    return domain.checked(item, x);
+  /** Returns the design of some numbers, which are copied as by {@link Domain#checked}. */
+  public Design designOf(String item, double[] x) {
+    requireNoCustoms(item);
+    return new Design(this, domain.checked(item, x));
   }
 
-  /** Returns the numbers of a design given by name, refusing unknown, missing and bad values. */
-  public double[] numbersOf(String item, Map<String, ?> design) {
-    return domain.numbersOf(item, design);
+  /** Returns a design given by name, refusing unknown, missing and bad values. */
+  public Design designOf(String item, Map<String, ?> design) {
+    return Design.of(
+        this,
+        domain.numbersOf(item, design),
+        custom -> {
+          try {
+            return custom.valueOf(design.get(custom.name()));
+          } catch (Misfit e) {
+            throw e.refusal(item + "'s '" + custom.name() + "'");
+          }
+        });
   }
 
-  /** Returns the numbers of a solution to this or a like problem, matched by variable name. */
-  public double[] numbersOf(String item, Solution solution) {
+  /** Returns the design of a solution to this or a like problem, matched by variable name. */
+  public Design designOf(String item, Solution solution) {
     if (Checks.notNull(item, solution).variables() instanceof Design design) {
-      return numbersOf(item, design.valuesNamedIn(domain));
+      return designOf(item, design.valuesNamedIn(domain));
     }
-    return checked(item, solution.variables().toArray());
+    return designOf(item, solution.variables().toArray());
+  }
+
+  /** Refuses a design that is given as numbers, if it needs a custom value. */
+  public void requireNoCustoms(String item) {
+    if (!domain.customs().isEmpty()) {
+      throw Checks.refusal(
+          item
+              + " is an array, but no number can stand for the custom variable '"
+              + domain.customs().get(0).name()
+              + "'; give a map by name, as toMap() returns it");
+    }
   }
 
   @Override

@@ -1,8 +1,11 @@
 package io.github.moeadray.core.problem;
 
+import com.google.common.primitives.Primitives;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Variable;
 import io.github.moeadray.Variables;
+import io.github.moeadray.core.problem.kind.Custom;
+import io.github.moeadray.core.problem.kind.CustomValue;
 import io.github.moeadray.core.problem.kind.Field;
 import io.github.moeadray.core.problem.kind.ItemList;
 import io.github.moeadray.core.problem.kind.Structure;
@@ -16,19 +19,65 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One value for each variable of a problem. */
 public final class Design implements Variables {
+  private static final CustomValue[] NO_CUSTOMS = {};
+
   final DefinedProblem problem;
   private final double[] numbers;
+  // In the order of the domain's customs; null where inactive.
+  private final @Nullable CustomValue[] customs;
 
-  /** Takes ownership of the numbers, which must be valid and never change. */
+  /** Gives the values of custom variables. */
+  public interface CustomSource<E extends Exception> {
+    /** Returns the value of an active one. */
+    CustomValue valueOf(Custom<?> custom) throws E;
+  }
+
+  /**
+   * Takes ownership of valid numbers, which must never change. The problem has no custom variable.
+   */
   public Design(DefinedProblem problem, double[] numbers) {
+    this(problem, numbers, NO_CUSTOMS);
+  }
+
+  private Design(DefinedProblem problem, double[] numbers, @Nullable CustomValue[] customs) {
+    if (customs.length != problem.domain.customs().size()) {
+      throw new IllegalStateException("A design lacks its custom values");
+    }
     this.problem = problem;
     this.numbers = numbers;
+    this.customs = customs;
+  }
+
+  /**
+   * Returns a design of any problem. It takes the numbers as above, and sets those of its customs.
+   */
+  public static <E extends Exception> Design of(
+      DefinedProblem problem, double[] numbers, CustomSource<E> source) throws E {
+    List<Custom<?>> declared = problem.domain.customs();
+    @Nullable CustomValue[] customs =
+        declared.isEmpty() ? NO_CUSTOMS : new CustomValue[declared.size()];
+    for (int place = 0; place < customs.length; place++) {
+      Custom<?> custom = declared.get(place);
+      customs[place] =
+          problem.domain.isActive(custom.index(), numbers) ? source.valueOf(custom) : null;
+      numbers[custom.index()] = Objects.hashCode(customs[place]);
+    }
+    return new Design(problem, numbers, customs);
+  }
+
+  /** Returns the value of the custom variable of an index, in a design that the library made. */
+  public static CustomValue customOf(Variables x, int index) {
+    var design = (Design) x;
+    int place = design.problem.domain.placeOfCustom(index);
+    CustomValue value = design.customs[place];
+    return value != null ? value : design.problem.domain.customs().get(place).fixedValue();
   }
 
   /** Returns the problem that it is a design of. */
@@ -51,7 +100,7 @@ public final class Design implements Variables {
     if (index < 0 || index >= numbers.length) {
       throw problem.variableNames.outOfRange(index);
     }
-    if (!problem.allNumeric && !problem.variableSpecs[index].values().isEmpty()) {
+    if (!problem.allNumeric && !VariableSpec.isNumeric(problem.variableSpecs[index])) {
       throw wrongAccessor(problem.variableSpecs[index]);
     }
     return numbers[index];
@@ -90,6 +139,25 @@ public final class Design implements Variables {
     int chosen = (int) numberOf(index, Variable.Type.CHOICE);
     VariableSpec variable = problem.variableSpecs[index];
     return cast("The choice", variable.name(), variable.values().get(chosen), type);
+  }
+
+  @Override
+  public <T> T custom(String name, Class<T> type) {
+    int index = problem.variableNames.indexOf(name);
+    if (!isCustom(index)) {
+      throw wrongAccessor(specOf(index));
+    }
+    Class<T> boxed = Primitives.wrap(type);
+    return cast("The value of", name, objectOf(index, boxed), boxed);
+  }
+
+  private Object objectOf(int index, Class<?> wanted) {
+    Custom<?> custom = problem.domain.customs().get(problem.domain.placeOfCustom(index));
+    return custom.objectOf(customOf(this, index), wanted);
+  }
+
+  private boolean isCustom(int index) {
+    return specOf(index).type() == Variable.Type.CUSTOM;
   }
 
   private static <T> T cast(String what, String name, Object value, Class<T> type) {
@@ -217,7 +285,9 @@ public final class Design implements Variables {
             field.name(),
             structure != null
                 ? structure.valueOf(structure.valuesIn(numbers))
-                : specOf(index).valueOf(numbers[index]));
+                : isCustom(index)
+                    ? objectOf(index, Object.class)
+                    : specOf(index).valueOf(numbers[index]));
       }
     }
     return Collections.unmodifiableMap(values);
@@ -238,7 +308,9 @@ public final class Design implements Variables {
     Map<String, Object> values = new HashMap<>();
     for (int i = 0; i < numbers.length; i++) {
       VariableSpec variable = problem.variableSpecs[i];
-      if (other.names.contains(variable.name())) {
+      if (other.names.contains(variable.name()) && isCustom(i)) {
+        values.put(variable.name(), customOf(this, i));
+      } else if (other.names.contains(variable.name())) {
         values.put(
             variable.name(),
             variable.values().isEmpty()
@@ -279,6 +351,7 @@ public final class Design implements Variables {
           case INTEGER, LOG_INTEGER -> "integer";
           case BOOLEAN -> "bool";
           case CHOICE -> "choice";
+          case CUSTOM -> "custom";
         };
     return new UsageException(
         "The variable '"
@@ -294,6 +367,7 @@ public final class Design implements Variables {
   public boolean equals(@Nullable Object other) {
     return other instanceof Design that
         && Arrays.equals(numbers, that.numbers)
+        && Arrays.equals(customs, that.customs)
         && Arrays.equals(problem.variableSpecs, that.problem.variableSpecs);
   }
 
@@ -310,7 +384,9 @@ public final class Design implements Variables {
       String value =
           field.structure() instanceof ItemList list
               ? list.text(list.valuesIn(numbers))
-              : problem.variableSpecs[index].textOf(numbers[index]);
+              : isCustom(index)
+                  ? customOf(this, index).text()
+                  : specOf(index).textOf(numbers[index]);
       text.add(field.name() + "=" + (isActive(index) ? value : Table.INACTIVE));
     }
     return Printable.of(text);

@@ -1,7 +1,9 @@
 package io.github.moeadray.core.problem;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import io.github.moeadray.core.problem.kind.Condition;
+import io.github.moeadray.core.problem.kind.Custom;
 import io.github.moeadray.core.problem.kind.ItemList;
 import io.github.moeadray.core.problem.kind.Misfit;
 import io.github.moeadray.core.problem.kind.Steps;
@@ -10,6 +12,7 @@ import io.github.moeadray.core.support.check.Checks;
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,10 +31,12 @@ public final class Domain implements Serializable {
   final Names names;
   private final ImmutableList<Structure> structures;
   private final Map<String, Structure> structuresByName = new HashMap<>();
+  private final ImmutableList<Custom<?>> customs;
   private final Condition[][] conditions;
   private final double[] fixedNumbers;
 
-  Domain(List<VariableSpec> declared, List<Structure> structures) {
+  Domain(List<VariableSpec> declared, List<Structure> structures, List<Custom<?>> customs) {
+    this.customs = ImmutableList.copyOf(customs);
     variables = declared.toArray(VariableSpec[]::new);
     this.structures = ImmutableList.copyOf(structures);
     structures.forEach(structure -> structuresByName.put(structure.name(), structure));
@@ -72,6 +77,25 @@ public final class Domain implements Serializable {
   /** Returns the structures in declaration order. */
   public List<Structure> structures() {
     return structures;
+  }
+
+  /** Returns the variables of the user's own types, in declaration order. */
+  public List<Custom<?>> customs() {
+    return customs;
+  }
+
+  /**
+   * Returns the place among the {@link #customs} of the variable of an index, which must be one.
+   */
+  public int placeOfCustom(int index) {
+    return Collections.binarySearch(Lists.transform(customs, Custom::index), index);
+  }
+
+  /**
+   * Returns about how much memory the custom values of a design will take, once they have grown.
+   */
+  public long expectedCustomBytes() {
+    return customs.stream().mapToLong(Custom::expectedBytes).sum();
   }
 
   @Nullable Structure structureNamed(String name) {

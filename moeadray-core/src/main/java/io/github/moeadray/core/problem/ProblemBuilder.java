@@ -3,10 +3,12 @@ package io.github.moeadray.core.problem;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import io.github.moeadray.CustomType;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Formula;
 import io.github.moeadray.Problem.Output.Goal;
 import io.github.moeadray.Problem.Variable;
+import io.github.moeadray.core.problem.kind.Custom;
 import io.github.moeadray.core.problem.kind.Items;
 import io.github.moeadray.core.problem.kind.Permutation;
 import io.github.moeadray.core.problem.kind.Shares;
@@ -14,6 +16,7 @@ import io.github.moeadray.core.problem.kind.Subset;
 import io.github.moeadray.core.support.check.Checks;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -144,6 +147,12 @@ public final class ProblemBuilder implements Problem.Builder {
   @Override
   public Problem.Builder mostUsed(String shares, int count) {
     variables.capShares(notBlank("A name", shares), count);
+    return this;
+  }
+
+  @Override
+  public Problem.Builder custom(String name, CustomType<?> type) {
+    variables.addCustom(Custom.of(unused(name), variables.nextIndex(), type, new Random(0)));
     return this;
   }
 

@@ -42,7 +42,7 @@ public final class SolutionTables {
       later--;
       String name = Texts.name(field.name());
       IntFunction<Variables> design = row -> solutions.get(row).variables();
-      if (field.structure() != null) {
+      if (isLong(field)) {
         table.lists(name, row -> text(field, design.apply(row), LIST_DIGITS), later);
       } else if (field.variable().labels().isEmpty()) {
         table.numbers(
@@ -112,11 +112,15 @@ public final class SolutionTables {
       String text = text(field, design, numbers, Table.DIGITS);
       // A list stands in the last column, where its length does not push the others apart.
       lines.add(
-          field.structure() != null && design.isActive(field.index())
+          isLong(field) && design.isActive(field.index())
               ? new Line(field.name(), "", Texts.list(text, MOST_LIST_LENGTH))
               : new Line(field.name(), text, "variable"));
     }
     return lines;
+  }
+
+  private static boolean isLong(Field field) {
+    return field.structure() != null || field.variable().type() == Problem.Variable.Type.CUSTOM;
   }
 
   private static String text(Field field, Variables design, int digits) {
@@ -130,6 +134,9 @@ public final class SolutionTables {
     Structure structure = field.structure();
     if (structure != null) {
       return structure.text(structure.valuesIn(numbers), share -> Texts.number(share, digits));
+    }
+    if (field.variable().type() == Problem.Variable.Type.CUSTOM) {
+      return Design.customOf(design, field.index()).text();
     }
     List<String> labels = field.variable().labels();
     double number = numbers[field.index()];

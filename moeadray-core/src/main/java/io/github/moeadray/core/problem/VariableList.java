@@ -1,6 +1,7 @@
 package io.github.moeadray.core.problem;
 
 import io.github.moeadray.Problem.Variable;
+import io.github.moeadray.core.problem.kind.Custom;
 import io.github.moeadray.core.problem.kind.Items;
 import io.github.moeadray.core.problem.kind.Shares;
 import io.github.moeadray.core.problem.kind.Structure;
@@ -23,11 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class VariableList {
   static final int MOST_VARIABLES = 100_000;
+  private static final int MOST_CUSTOMS = 1000;
 
   private final List<VariableSpec> variables = new ArrayList<>();
   private final Map<String, Integer> indexes = new HashMap<>();
   private final Map<String, Structure> structures = new LinkedHashMap<>();
   private final Map<String, SharesDraft> shares = new LinkedHashMap<>();
+
+  private final List<Custom<?>> customs = new ArrayList<>();
 
   /** Shares whose limits may yet change, and so are checked against each other only at the end. */
   private record SharesDraft(String name, int first, Items items, double total, int most) {
@@ -60,6 +64,12 @@ final class VariableList {
   void add(Structure structure, List<VariableSpec> members) {
     add(members);
     structures.put(structure.name(), structure);
+  }
+
+  void addCustom(Custom<?> custom) {
+    Checks.inRange("The number of custom variables", customs.size() + 1, 1, MOST_CUSTOMS);
+    add(List.of(VariableSpec.custom(custom.name())));
+    customs.add(custom);
   }
 
   void addShares(String name, Items items, double total, List<VariableSpec> members) {
@@ -264,6 +274,6 @@ final class VariableList {
           new Shares(draft.name, draft.first, draft.items, draft.total, lower, upper, draft.most));
     }
     all.sort(Comparator.comparingInt(Structure::firstIndex));
-    return new Domain(variables, all);
+    return new Domain(variables, all, customs);
   }
 }

@@ -28,6 +28,11 @@ public record VariableSpec(
   /** An integer that conditions read is searched like a choice, which suits only few values. */
   private static final int MOST_DECIDING_VALUES = 1000;
 
+  /** Returns whether a variable's values are numbers to the user, and not just stored as such. */
+  public static boolean isNumeric(Problem.Variable variable) {
+    return variable.labels().isEmpty() && variable.type() != Type.CUSTOM;
+  }
+
   /** Returns whether a variable is an integer, or has steps that are all {@code int}s. */
   public static boolean isWhole(Problem.Variable variable) {
     return variable.type() == Type.INTEGER
@@ -45,6 +50,10 @@ public record VariableSpec(
               + (type == Type.LOG_REAL ? "real()" : "integer()"));
     }
     return new VariableSpec(name, type, lower, upper, List.of(), List.of(), null, Map.of());
+  }
+
+  static VariableSpec custom(String name) {
+    return numeric(name, Type.CUSTOM, 0, Integer.MAX_VALUE);
   }
 
   static VariableSpec stepped(String name, double lower, double upper, double step) {
@@ -130,6 +139,9 @@ public record VariableSpec(
 
   /** Returns the number of a value as the user writes it; NaN if it is none of this variable's. */
   double numberOf(Object value) {
+    if (type == Type.CUSTOM) {
+      return 0; // Its value is kept beside the numbers.
+    }
     if (values.isEmpty()) {
       return value instanceof Number number ? number.doubleValue() : Double.NaN;
     }
@@ -176,6 +188,9 @@ public record VariableSpec(
   }
 
   String range() {
+    if (type == Type.CUSTOM) {
+      return "a value of its custom type, or the text of one";
+    }
     return isReal()
         ? "a number from "
             + lower

@@ -9,6 +9,7 @@ import io.github.moeadray.core.pareto.front.Axes;
 import io.github.moeadray.core.pareto.front.PointSet;
 import io.github.moeadray.core.pareto.selection.Aspiration;
 import io.github.moeadray.core.problem.SolutionTables;
+import io.github.moeadray.core.problem.VariableSpec;
 import io.github.moeadray.core.support.check.Checks;
 import java.nio.file.Path;
 import java.util.AbstractList;
@@ -145,7 +146,7 @@ public final class SolutionList extends AbstractList<Solution> implements Soluti
     List<String> outputs = problem.outputs().stream().map(Problem.Output::name).toList();
     List<String> numeric =
         problem.variables().stream()
-            .filter(variable -> variable.labels().isEmpty())
+            .filter(VariableSpec::isNumeric)
             .map(Problem.Variable::name)
             .toList();
     if (outputs.contains(Checks.notNull("name", name))) {

@@ -3,6 +3,7 @@ package io.github.moeadray.core.result;
 import io.github.moeadray.Algorithm;
 import io.github.moeadray.Result;
 import io.github.moeadray.Solutions;
+import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.support.check.Durations;
 import io.github.moeadray.core.support.text.Texts;
 import java.time.Duration;
@@ -89,7 +90,10 @@ final class Summary {
       case STAGNATION -> "stopped improving";
       case TARGET -> "reached the target";
       case CONDITION -> "met the stop condition";
-      case EXHAUSTED -> "tried every design";
+      case EXHAUSTED ->
+          DefinedProblem.of(result.problem()).domain().customs().isEmpty()
+              ? "tried every design"
+              : "found no new design";
       case CANCELLED -> "cancelled";
       case INTERRUPTED -> "interrupted";
       case SHUTDOWN -> "stopped by the JVM's shutdown";

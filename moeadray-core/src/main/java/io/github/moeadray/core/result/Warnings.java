@@ -5,6 +5,7 @@ import io.github.moeadray.Result;
 import io.github.moeadray.Solution;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.core.pareto.front.Axes;
+import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.support.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,10 +37,24 @@ final class Warnings {
     List<Solution> found = nearest.<List<Solution>>map(List::of).orElseGet(result::front);
     return Stream.of(
             nearest.map(design -> missedConstraints(design, cutShort)),
+            barrenMoves(result),
             coarseVariables(result.problem(), found),
             keptByRounding(result.problem(), found))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private static Optional<String> barrenMoves(Result result) {
+    List<String> names =
+        DefinedProblem.of(result.problem()).domain().customs().stream()
+            .map(custom -> "'" + Texts.name(custom.name()) + "'")
+            .toList();
+    return names.isEmpty() || result.stopReason() != StopReason.EXHAUSTED
+        ? Optional.empty()
+        : Optional.of(
+            "The run ended since the sampler and the moves of "
+                + firstOf(names)
+                + " gave no new design in a thousand or more tries. If there are other values, add a move that reaches them, and check that their texts differ.");
   }
 
   /** A tour and its reverse sum the same legs in another order, and so differ in the last digit. */

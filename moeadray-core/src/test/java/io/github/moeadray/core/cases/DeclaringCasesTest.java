@@ -144,7 +144,7 @@ class DeclaringCasesTest {
     assertThat(optimizer(order, Algorithm.ADAPTIVE, 50).variation(own).build().run().warnings())
         .singleElement()
         .asString()
-        .contains("variation() is never called", "only reals and integers");
+        .contains("variation() is never called", "only reals and integers", "custom()");
     assertThat(optimizer(line, Algorithm.ADAPTIVE, 50).variation(own).build().run().warnings())
         .isEmpty();
     assertThat(optimizer(order, Algorithm.NSGA_II, 50).build().run().warnings()).isEmpty();

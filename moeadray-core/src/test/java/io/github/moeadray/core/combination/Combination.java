@@ -4,6 +4,7 @@ import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 final class Combination {
   final long seed;
   final RandomSpace space;
+  final List<Problem.Variable> variables;
   final RandomOutputs outputs;
   final RandomFailures failures;
   final RandomOptions options;
@@ -27,8 +29,9 @@ final class Combination {
 
   private Combination(long seed, String optionsDice) {
     this.seed = seed;
-    space = new RandomSpace(dice("space"));
-    outputs = new RandomOutputs(space, dice("outputs"));
+    space = new RandomSpace(dice("space"), dice("rarer kinds"));
+    variables = Step.apply(space.steps, Problem.builder("space")).minimize("f").build().variables();
+    outputs = new RandomOutputs(space, dice("outputs"), dice("roles"));
     failures = RandomFailures.draw(space, dice("failures"));
     options = new RandomOptions(outputs.objectives, dice(optionsDice));
     Set<List<Double>> taken = new HashSet<>();
@@ -63,24 +66,36 @@ final class Combination {
   Problem problem(Simulator simulator) {
     Problem.Builder builder =
         Step.apply(outputs.steps, Step.apply(space.steps, Problem.builder("random")));
+    Step.apply(outputs.limitsOnObjectives, builder);
     if (outputs.prechecked) {
       builder
-          .atMost("cheap", outputs.precheckLimit(), x -> simulator.precheck(x.toArray()))
+          .atMost("cheap", outputs.precheckLimit(), x -> simulator.precheck(x))
           .precheck("cheap");
     }
     return builder
         .evaluatedBy(
             (x, out) -> {
-              double[] values = simulator.evaluate(x.toArray());
+              double[] values = simulator.evaluate(x);
               IntStream.range(0, outputs.steps.size()).forEach(j -> out.set(j, values[j]));
             })
         .build();
   }
 
   Optimizer.Builder optimizer(Simulator simulator) {
-    Optimizer.Builder builder = Optimizer.builder(problem(simulator)).onFailure(failures.policy());
-    starts.forEach(builder::startFrom);
-    reused.forEach(known -> builder.reuse(known.design(), known.outputs()));
+    Problem problem = problem(simulator);
+    Optimizer.Builder builder = Optimizer.builder(problem).onFailure(failures.policy());
+    if (variables.stream().anyMatch(Numbers::isCustom) || dice("by name").oneIn(4)) {
+      starts.forEach(start -> builder.startFrom(Numbers.byName(variables, start)));
+      for (Evaluated known : reused) {
+        Map<String, Object> all = Numbers.byName(variables, known.design());
+        IntStream.range(0, known.outputs().length)
+            .forEach(j -> all.put(problem.outputs().get(j).name(), known.outputs()[j]));
+        builder.reuse(all);
+      }
+    } else {
+      starts.forEach(builder::startFrom);
+      reused.forEach(known -> builder.reuse(known.design(), known.outputs()));
+    }
     return Step.apply(options.steps, builder);
   }
 

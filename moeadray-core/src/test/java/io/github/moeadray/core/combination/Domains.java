@@ -13,6 +13,37 @@ final class Domains {
 
   private Domains() {}
 
+  /** Returns at times one of the rarer kinds in place of a domain. */
+  static Domain varied(String name, Domain usual, Dice dice) {
+    int most = dice.pick(List.of(1, 5, 40, 1_000_000));
+    boolean crosses = dice.oneIn(2);
+    return switch (dice.between(0, 19)) {
+      case 0, 1 ->
+          whole(
+              new Step<>(
+                  "custom to " + most, b -> b.custom(name, Numbers.customType(most, crosses))),
+              1,
+              0,
+              most,
+              List.of());
+      case 2 ->
+          whole(
+              new Step<>("logInteger to " + most, b -> b.logInteger(name, 1, most)),
+              1,
+              1,
+              most,
+              List.of());
+      case 3 ->
+          whole(
+              new Step<>("deciding integer", b -> b.integer(name, -1, 2)),
+              1,
+              -1,
+              2,
+              List.of(-1, 0, 1, 2));
+      default -> usual;
+    };
+  }
+
   static Domain draw(String name, boolean discrete, Dice dice) {
     return switch (dice.between(0, discrete ? 8 : 17)) {
       case 0 -> whole(new Step<>("bool", b -> b.bool(name)), 1, 0, 1, List.of(false, true));

@@ -107,7 +107,7 @@ enum Driver {
       BiConsumer<Long, Throwable> fail) {
     for (Candidate candidate : candidates.stream().sorted(Driver::compareScrambled).toList()) {
       try {
-        tell.accept(candidate.id(), simulator.evaluate(candidate.variables().toArray()));
+        tell.accept(candidate.id(), simulator.evaluate(candidate.variables()));
       } catch (ArithmeticException | Simulator.Crash e) {
         fail.accept(candidate.id(), e);
       }

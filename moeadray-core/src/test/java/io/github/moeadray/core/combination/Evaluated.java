@@ -8,7 +8,7 @@ import java.util.List;
 record Evaluated(double[] design, double[] outputs) {
   static List<Evaluated> of(List<? extends Solution> solutions) {
     return solutions.stream()
-        .map(s -> new Evaluated(s.variables().toArray(), s.outputs()))
+        .map(s -> new Evaluated(Numbers.of(s.problem().variables(), s.variables()), s.outputs()))
         .toList();
   }
 

@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -102,18 +101,9 @@ final class FilePromises {
   private static Map<String, Object> asJson(Solution solution) {
     Problem problem = solution.problem();
     Variables x = solution.variables();
-    double[] numbers = x.toArray();
-    Map<String, Object> members = new HashMap<>();
-    for (int i = 0; i < numbers.length; i++) {
-      Problem.Variable variable = problem.variables().get(i);
-      Object value =
-          switch (variable.type()) {
-            case BOOLEAN -> numbers[i] == 1;
-            case CHOICE -> variable.labels().get((int) numbers[i]);
-            default -> numbers[i];
-          };
-      members.put(variable.name(), x.isActive(i) ? value : null);
-    }
+    double[] numbers = Numbers.of(problem.variables(), x);
+    Map<String, Object> members = Numbers.byName(problem.variables(), numbers);
+    members.replaceAll((name, value) -> x.isActive(name) ? value : null);
     for (Problem.Structure structure : problem.structures()) {
       String name = structure.name();
       members.keySet().removeIf(member -> member.startsWith(name + "["));

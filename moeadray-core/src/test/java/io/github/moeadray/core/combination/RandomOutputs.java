@@ -9,13 +9,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Objectives, then constraints, of which the last may be a precheck; and their true values. */
+/** Objectives, then constraints, a tracked output and a precheck; and their true values. */
 final class RandomOutputs {
   private static final List<Double> SCALES = List.of(1e-9, 1e9, 1e300, 1e-300, 0.0);
 
   /** Declares all but the precheck, whose function belongs to a {@link Simulator}. */
   final List<Step<Problem.Builder>> steps = new ArrayList<>();
 
+  final List<Step<Problem.Builder>> limitsOnObjectives = new ArrayList<>();
   final int objectives;
   final boolean prechecked;
   private final RandomSpace space;
@@ -23,9 +24,13 @@ final class RandomOutputs {
   private final List<Boolean> maximized = new ArrayList<>();
   private final List<Limits> limits = new ArrayList<>();
 
-  private record Limits(double lower, double upper) {}
+  private Limits ofFirstObjective = Limits.NONE;
 
-  RandomOutputs(RandomSpace space, Dice dice) {
+  private record Limits(double lower, double upper) {
+    static final Limits NONE = new Limits(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  RandomOutputs(RandomSpace space, Dice dice, Dice roles) {
     this.space = space;
     objectives = dice.between(1, dice.oneIn(8) ? 12 : 3);
     for (int j = 0; j < objectives; j++) {
@@ -33,6 +38,15 @@ final class RandomOutputs {
     }
     for (int left = dice.oneIn(2) ? 0 : dice.between(1, 3); left > 0; left--) {
       addConstraint("g" + limits.size(), dice);
+    }
+    if (roles.oneIn(5)) {
+      double level = typical(functions.get(0), roles);
+      ofFirstObjective = new Limits(Double.NEGATIVE_INFINITY, level);
+      limitsOnObjectives.add(new Step<>("f0 at most " + level, b -> b.atMost("f0", level)));
+    }
+    if (roles.oneIn(5)) {
+      functions.add(drawShape(roles));
+      limit(Limits.NONE.lower, Limits.NONE.upper, "track", b -> b.track("kept"));
     }
     prechecked = dice.oneIn(4);
     if (prechecked) {
@@ -120,7 +134,8 @@ final class RandomOutputs {
         return false;
       }
     }
-    return Arrays.stream(outputs).allMatch(Double::isFinite);
+    return outputs[0] <= ofFirstObjective.upper
+        && Arrays.stream(outputs).allMatch(Double::isFinite);
   }
 
   /** Returns the objectives with less being better, and without negative zeros. */
@@ -132,6 +147,6 @@ final class RandomOutputs {
 
   @Override
   public String toString() {
-    return steps + (prechecked ? " and a precheck" : "");
+    return steps + " " + limitsOnObjectives + (prechecked ? " and a precheck" : "");
   }
 }

@@ -16,15 +16,16 @@ final class RandomSpace {
   /** A domain at its place in a design, active while the parent, if any, has the given value. */
   private record Part(String name, Domain domain, int first, @Nullable Part parent, int value) {
     boolean isActive(double[] x) {
-      return parent == null || (parent.isActive(x) && x[parent.first] == value);
+      return parent == null
+          || (parent.isActive(x) && x[parent.first] == parent.domain.lower() + value);
     }
   }
 
-  RandomSpace(Dice dice) {
+  RandomSpace(Dice dice, Dice rarer) {
     boolean discrete = dice.oneIn(3);
     for (int left = dice.between(1, dice.oneIn(2) ? 3 : 6); left > 0; left--) {
       String name = "x" + parts.size();
-      Domain domain = Domains.draw(name, discrete, dice);
+      Domain domain = Domains.varied(name, Domains.draw(name, discrete, dice), rarer);
       steps.add(new Step<>(name + " " + domain.declaration(), domain.declaration().call()));
       List<Part> choices = parts.stream().filter(p -> !p.domain.labels().isEmpty()).toList();
       Part parent = !choices.isEmpty() && dice.oneIn(2) ? dice.pick(choices) : null;

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.combination;
 
+import io.github.moeadray.Variables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -37,14 +38,16 @@ final class Simulator {
     recorded.forEach(evaluated -> attempted.add(evaluated.key()));
   }
 
-  double precheck(double[] x) {
+  double precheck(Variables design) {
+    double[] x = Numbers.of(combination.variables, design);
     if (!combination.outputs.passesPrecheck(x)) {
       onRejection.accept(rejections.incrementAndGet());
     }
     return combination.outputs.precheckAt(x);
   }
 
-  double[] evaluate(double[] x) {
+  double[] evaluate(Variables design) {
+    double[] x = Numbers.of(combination.variables, design);
     beforeCall.accept(calls.incrementAndGet());
     double[] outputs = combination.outputs.at(x);
     synchronized (this) {

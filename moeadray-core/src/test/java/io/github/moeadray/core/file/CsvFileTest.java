@@ -72,7 +72,7 @@ class CsvFileTest {
   @Test
   void version1StillReads() {
     Path fixture = Stored.file("version-1.csv");
-    assertThat(StartFile.read(BEAM, fixture)).containsExactly(DESIGNS);
+    assertThat(Starts.read(BEAM, fixture)).containsExactly(DESIGNS);
     Front front = Front.read(fixture);
     assertThat(front.names()).containsExactly("time (min)", "stiffness");
     assertThat(front)
@@ -110,7 +110,7 @@ class CsvFileTest {
         .forEach(x -> designs.add(new double[] {x}));
     Path file = write(problem, designs);
     double[][] expected = designs.toArray(double[][]::new);
-    assertThat(StartFile.read(problem, file).toArray(double[][]::new)).isDeepEqualTo(expected);
+    assertThat(Starts.read(problem, file).toArray(double[][]::new)).isDeepEqualTo(expected);
     assertThat(Front.read(file).toArray()).isDeepEqualTo(expected);
   }
 
@@ -123,7 +123,7 @@ class CsvFileTest {
     double[][] designs =
         IntStream.range(0, labels.size()).mapToObj(i -> new double[] {i}).toArray(double[][]::new);
     Path file = write(problem, List.of(designs));
-    assertThat(StartFile.read(problem, file)).containsExactly(designs);
+    assertThat(Starts.read(problem, file)).containsExactly(designs);
     assertThat(Front.read(file).toArray()).isDeepEqualTo(designs);
     assertThat(Files.readString(file))
         .startsWith("\uFEFF")
@@ -153,9 +153,7 @@ class CsvFileTest {
               .atMost(names.get(3), 9, x -> 4)
               .build();
       Path file = write(problem, List.of(new double[] {1, 2}));
-      assertThat(StartFile.read(problem, file))
-          .as("%s", names)
-          .containsExactly(new double[] {1, 2});
+      assertThat(Starts.read(problem, file)).as("%s", names).containsExactly(new double[] {1, 2});
       assertThat(Front.read(file).names()).containsExactly(names.get(2));
       assertThat(Front.read(file).best()).containsExactly(3);
     }

@@ -48,7 +48,7 @@ class ForeignTablesTest {
         "id,a,b,mass kg,note\n1,2.5,40,7,good,\n1,3,50,8,bad,\n"
       })
   void bothReadersFindTheSameValues(String text) throws IOException {
-    assertThat(StartFile.read(PROBLEM, file(text))).containsExactly(DESIGNS);
+    assertThat(Starts.read(PROBLEM, file(text))).containsExactly(DESIGNS);
     Result result = reusing(file(text));
     assertThat(result.reused()).extracting(e -> e.variables().toArray()).containsExactly(DESIGNS);
     assertThat(result.reused()).extracting(e -> e.outputs()[0]).containsExactly(7.0, 8.0);
@@ -75,23 +75,23 @@ class ForeignTablesTest {
         .isThrownBy(() -> reusing(file))
         .withMessageMatching(".*, line \\d: the row has .* the header.*");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> StartFile.read(PROBLEM, file))
+        .isThrownBy(() -> Starts.read(PROBLEM, file))
         .withMessageMatching(".*, line \\d: the row has .* the header.*");
   }
 
   @Test
   void aDesignThatIsAddedWithoutItsOutputsIsAStart() throws IOException {
     Path file = file("a,b,mass kg,cost\n2.5,40,7,9\n3,50\n");
-    assertThat(StartFile.read(PROBLEM, file)).containsExactly(DESIGNS);
+    assertThat(Starts.read(PROBLEM, file)).containsExactly(DESIGNS);
   }
 
   @Test
   void optunasOwnColumnsAreNoVariables() throws IOException {
     Problem problem = Problem.builder("p").integer("number", 0, 9).minimize("f").build();
     Path file = file("number,value,params_number,state\n0,1.5,7,COMPLETE\n");
-    assertThat(StartFile.read(problem, file)).containsExactly(new double[] {7});
+    assertThat(Starts.read(problem, file)).containsExactly(new double[] {7});
     file = file("number,params_number\n0,7\n");
-    assertThat(StartFile.read(problem, file)).containsExactly(new double[] {0});
+    assertThat(Starts.read(problem, file)).containsExactly(new double[] {0});
   }
 
   @Test
@@ -105,7 +105,7 @@ class ForeignTablesTest {
   @Test
   void outputsAreNotMatchedByTheirOrder() throws IOException {
     Path file = file("values_0,params_a,params_b,state\n7,2.5,40,COMPLETE\n");
-    assertThat(StartFile.read(PROBLEM, file)).containsExactly(DESIGNS[0]);
+    assertThat(Starts.read(PROBLEM, file)).containsExactly(DESIGNS[0]);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> reusing(file))
         .withMessageContaining("the header lacks [mass kg]");
@@ -115,7 +115,7 @@ class ForeignTablesTest {
   void labelsThatResembleUnitsOrTheHeaderAreDesigns() throws IOException {
     Problem problem =
         Problem.builder("p").choice("unit", List.of("kg", "unit", "-")).minimize("f").build();
-    assertThat(StartFile.read(problem, file("unit\nkg\nunit\n-\n")))
+    assertThat(Starts.read(problem, file("unit\nkg\nunit\n-\n")))
         .containsExactly(new double[][] {{0}, {1}, {2}});
   }
 

@@ -50,7 +50,7 @@ class KindFilesTest {
   }
 
   private List<double[]> read(Problem problem, String text) throws IOException {
-    return StartFile.read(problem, Files.writeString(folder.resolve("start.csv"), text));
+    return Starts.read(problem, Files.writeString(folder.resolve("start.csv"), text));
   }
 
   @Test
@@ -59,7 +59,7 @@ class KindFilesTest {
     twoDesigns().writeCsv(file);
     Path stored = Stored.file("version-2.csv");
     assertThat(file).hasSameBinaryContentAs(stored);
-    assertThat(StartFile.read(PROBLEM, stored)).containsExactly(NET, TREE);
+    assertThat(Starts.read(PROBLEM, stored)).containsExactly(NET, TREE);
     assertThat(Front.read(stored).toArray()).isDeepEqualTo(new double[][] {{0.5, 0}, {0.7, 2}});
   }
 
@@ -99,7 +99,7 @@ class KindFilesTest {
     assertThat(shown).hasSizeBetween(60, 100);
     Path file = folder.resolve("long.csv");
     result.writeCsv(file);
-    assertThat(StartFile.read(problem, file).get(0))
+    assertThat(Starts.read(problem, file).get(0))
         .isEqualTo(result.front().get(0).variables().toArray());
     assertThat(Front.read(file).size()).isEqualTo(3);
   }
@@ -122,7 +122,7 @@ class KindFilesTest {
           Optimizer.builder(problem).seed(1).termination(Termination.evaluations(30)).build().run();
       Path file = folder.resolve("labels.csv");
       result.writeCsv(file);
-      assertThat(StartFile.read(problem, file))
+      assertThat(Starts.read(problem, file))
           .containsExactlyElementsOf(
               result.front().stream().map(s -> s.variables().toArray()).toList());
       assertThat(Files.readString(file)).doesNotContainPattern("[\n,]\"?=");

@@ -40,7 +40,7 @@ class StartFileTest {
         "# kept\nmetal,angle,n,on,gap\nstål,1.5,\"1,200\",TRUE,.5\n# the other\n#ff0,3.141593,0,FALSE,1\n"
       })
   void readsTheSameDesigns(String text) throws IOException {
-    assertThat(StartFile.read(PROBLEM, file(text)))
+    assertThat(Starts.read(PROBLEM, file(text)))
         .containsExactly(new double[] {0, 1.5, 1200, 1, 0}, new double[] {3, Math.PI, 0, 0, 1});
   }
 
@@ -61,7 +61,7 @@ class StartFileTest {
   void refusesABadRow(String row, String cause) throws IOException {
     Path file = file("metal,angle,n,on,gap\n" + row);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> StartFile.read(PROBLEM, file))
+        .isThrownBy(() -> Starts.read(PROBLEM, file))
         .withMessageStartingWith(file + ", line 2: " + cause);
   }
 
@@ -76,7 +76,7 @@ class StartFileTest {
   void refusesABadHeader(String header, String cause) throws IOException {
     Path file = file(header);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> StartFile.read(PROBLEM, file))
+        .isThrownBy(() -> Starts.read(PROBLEM, file))
         .withMessageContaining(cause);
   }
 

@@ -59,7 +59,7 @@ class StoredRunTest {
   @Test
   void theStoredLogIsRead() {
     Path stored = Stored.file("log.csv");
-    assertThat(StartFile.read(PROBLEM, stored)).containsExactly(DESIGNS);
+    assertThat(Starts.read(PROBLEM, stored)).containsExactly(DESIGNS);
     try (AskTell run = builder().reuse(stored).build().askTell()) {
       assertThat(run.result().reused())
           .extracting(Solution::outputs)

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.search;
 
 import io.github.moeadray.Problem;
+import io.github.moeadray.core.cases.Word;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
 import java.util.Arrays;
@@ -28,7 +29,13 @@ public record ContractCase(ContractCase.Kind kind, ContractCase.Landscape landsc
                 .real("gain", 0, 1)
                 .permutation("order", 3)
                 .onlyWhen("gain", "mode", "tuned")
-                .onlyWhen("order", "mode", "ordered"));
+                .onlyWhen("order", "mode", "ordered")),
+    CUSTOM(
+        p ->
+            p.logInteger("n", 1, 5000)
+                .integer("depth", 1, 3)
+                .custom("word", Word.type())
+                .onlyWhen("word", "depth", 2, 3));
 
     private final UnaryOperator<Problem.Builder> variables;
 

@@ -48,6 +48,9 @@ final class ValueTexts {
   }
 
   private String textOf(int index) {
+    if (design.problem().variables().get(index).type() == Problem.Variable.Type.CUSTOM) {
+      return Design.customOf(design, index).text();
+    }
     List<String> labels = design.problem().variables().get(index).labels();
     double number = numbers[index];
     if (!labels.isEmpty()) {

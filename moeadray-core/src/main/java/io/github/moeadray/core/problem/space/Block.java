@@ -1,133 +1,67 @@
 package io.github.moeadray.core.problem.space;
 
-import io.github.moeadray.Problem.Variable;
-import io.github.moeadray.core.problem.kind.Structure;
-import io.github.moeadray.core.problem.kind.StructureMove;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A structure as it lies in a trial: a run of choices, or a run of positions, each scaled to its
- * variable's bounds. Immutable.
+ * A run of a trial's variables that are valid only together, and that bring their own moves: a
+ * structure or a custom value. Searches reach it through {@link Space} and {@link StructureMoves},
+ * and so know none of its kinds. Immutable once made.
  */
-final class Block {
-  final Structure structure;
-
+abstract sealed class Block permits StructureBlock, CustomBlock {
   /** The index of its first variable, counting the positions and then the choices. */
   final int first;
 
-  final List<StructureMove> mutations;
-  final List<StructureMove> crossovers;
+  final int size;
+  final List<Move> mutations = new ArrayList<>();
+  final List<Move> crossovers = new ArrayList<>();
 
-  private final boolean inChoices;
-  private final int offset;
-  private final double[] lower;
-  private final double[] upper;
-  private final double[] fixedValues;
+  /** All its moves, by names that like blocks have in common. */
+  final Map<String, Move> named = new LinkedHashMap<>();
 
-  Block(Structure structure, List<Variable> members, int first, int dimensions) {
-    this.structure = structure;
+  /** One way to change the block, after which it is valid. */
+  interface Move {
+    /** Changes the trial, or leaves it if the move does not apply. A mutation needs no mate. */
+    void apply(Trial trial, @Nullable Point mate, RandomGenerator random);
+  }
+
+  Block(int first, int size) {
     this.first = first;
-    inChoices = first >= dimensions;
-    offset = inChoices ? first - dimensions : first;
-    lower = members.stream().mapToDouble(Variable::lower).toArray();
-    upper = members.stream().mapToDouble(Variable::upper).toArray();
-    fixedValues = structure.fixedValues();
-    mutations = moves(structure, false);
-    crossovers = moves(structure, true);
+    this.size = size;
   }
 
-  private static List<StructureMove> moves(Structure structure, boolean withMate) {
-    return structure.moves().stream()
-        .filter(named -> named.usesMate() == withMate)
-        .map(StructureMove.Named::move)
-        .toList();
+  final void add(String name, boolean usesMate, Move move) {
+    (usesMate ? crossovers : mutations).add(move);
+    named.put(name, move);
   }
 
-  double[] read(double[] position, int[] choices) {
-    double[] values = new double[lower.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = inChoices ? choices[offset + i] : valueAt(i, position[offset + i]);
-    }
-    return values;
+  final void mutate(Trial trial, RandomGenerator random) {
+    mutations.get(random.nextInt(mutations.size())).apply(trial, null, random);
   }
 
-  /** Writes values; a position that stands for its value already keeps every bit. */
-  void write(double[] values, Trial trial) {
-    for (int i = 0; i < values.length; i++) {
-      if (inChoices) {
-        trial.choices[offset + i] = (int) values[i];
-      } else if (lower[i] == upper[i] || values[i] != valueAt(i, trial.position[offset + i])) {
-        trial.position[offset + i] = unitOf(i, values[i]);
-      }
-    }
-  }
+  abstract void sample(Trial trial, RandomGenerator random);
 
-  void sample(Trial trial, RandomGenerator random) {
-    double[] values = new double[lower.length];
-    structure.sample(values, random);
-    write(values, trial);
-  }
+  /** Makes it valid after a search has moved its variables one by one. */
+  abstract void repair(Trial trial, RandomGenerator random);
 
-  void repair(Trial trial, RandomGenerator random) {
-    double[] values = read(trial.position, trial.choices);
-    structure.repair(values, random);
-    write(values, trial);
-  }
+  /** Gives it the value that it has while inactive. */
+  abstract void reset(Trial trial);
 
-  void reset(Trial trial) {
-    for (int i = 0; i < fixedValues.length; i++) {
-      if (inChoices) {
-        trial.choices[offset + i] = (int) fixedValues[i];
-      } else {
-        trial.position[offset + i] = unitOf(i, fixedValues[i]);
-      }
-    }
-  }
+  abstract boolean isReset(Trial trial);
 
-  boolean isReset(Trial trial) {
-    for (int i = 0; i < fixedValues.length; i++) {
-      if (inChoices
-          ? trial.choices[offset + i] != fixedValues[i]
-          : trial.position[offset + i] != unitOf(i, fixedValues[i])) {
-        return false;
-      }
-    }
-    return true;
-  }
+  /** Returns how many components {@link #squaredDistances} writes. */
+  abstract int distanceCount();
 
-  /** Applies a move to the trial's values, which it first makes valid. The mate's must be. */
-  void apply(
-      StructureMove move,
-      Trial trial,
-      double[] matePosition,
-      int[] mateChoices,
-      RandomGenerator random) {
-    double[] values = read(trial.position, trial.choices);
-    structure.repair(values, random);
-    move.apply(values, read(matePosition, mateChoices), random);
-    write(values, trial);
-  }
-
-  void mutate(Trial trial, RandomGenerator random) {
-    apply(
-        mutations.get(random.nextInt(mutations.size())),
-        trial,
-        trial.position,
-        trial.choices,
-        random);
-  }
-
-  // As Encoding decodes a real, so that what is valid here is valid for the user.
-  private double valueAt(int i, double u) {
-    return u <= 0
-        ? lower[i]
-        : u >= 1
-            ? upper[i]
-            : Math.min(upper[i], Math.max(lower[i], (1 - u) * lower[i] + u * upper[i]));
-  }
-
-  private double unitOf(int i, double value) {
-    return upper[i] > lower[i] ? (value - lower[i]) / (upper[i] - lower[i]) : 0;
-  }
+  /** Writes from an index on the components that {@link Distances} describes. */
+  abstract void squaredDistances(
+      double[] positionA,
+      int[] choicesA,
+      double[] positionB,
+      int[] choicesB,
+      double[] into,
+      int at);
 }

@@ -17,7 +17,7 @@ public final class Distances {
     this.space = space;
     int components = space.parts.all.length;
     for (Block block : space.parts.blocks) {
-      components += block.structure.distanceCount() - 1;
+      components += block.distanceCount() - 1;
     }
     count = components;
   }
@@ -34,9 +34,8 @@ public final class Distances {
     for (int v = 0; v < space.variableCount(); v += space.parts.size(v)) {
       Block block = space.parts.blockOf(v);
       if (block != null) {
-        block.structure.squaredDistances(
-            block.read(positionA, choicesA), block.read(positionB, choicesB), into, next);
-        next += block.structure.distanceCount();
+        block.squaredDistances(positionA, choicesA, positionB, choicesB, into, next);
+        next += block.distanceCount();
       } else if (v < positionA.length) {
         into[next++] = (positionA[v] - positionB[v]) * (positionA[v] - positionB[v]);
       } else {

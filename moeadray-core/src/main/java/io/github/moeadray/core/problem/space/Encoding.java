@@ -6,8 +6,12 @@ import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.EvaluatedDesign;
 import io.github.moeadray.core.problem.VariableSpec;
+import io.github.moeadray.core.problem.kind.CustomValue;
 import io.github.moeadray.core.problem.kind.Steps;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,7 @@ public final class Encoding {
   private final double[] upper;
   private final double[] width;
   private final boolean plainReals;
+  private final Map<Integer, CustomBlock> customBlocks = new HashMap<>();
 
   /** Lays out the problem's free variables. */
   public Encoding(DefinedProblem problem) {
@@ -62,9 +67,11 @@ public final class Encoding {
         new Space(
             grids,
             IntStream.of(unordered)
-                .map(i -> (int) (variables.get(i).upper() - variables.get(i).lower()) + 1)
+                .mapToObj(variables::get)
+                .mapToInt(variable -> (int) (variable.upper() - variable.lower() + 1))
                 .toArray(),
             layout.parts());
+    space.parts.customs.forEach(block -> customBlocks.put(block.variableIndex(), block));
     plainReals = plain && !space.isStructured();
   }
 
@@ -81,7 +88,7 @@ public final class Encoding {
   /** Returns the design that a repaired trial stands for. */
   public Design decode(Trial trial) {
     double[] exact = trial.exactNumbers;
-    return new Design(problem, exact != null ? exact : numbers(trial.position, trial.choices));
+    return designOf(exact != null ? exact : numbers(trial.position, trial.choices), trial.customs);
   }
 
   /** Returns a point in the user's terms. */
@@ -93,7 +100,16 @@ public final class Encoding {
 
   Design designOf(Point point) {
     double[] exact = point.exactNumbers;
-    return new Design(problem, exact != null ? exact : numbers(point.position, point.choices));
+    return designOf(exact != null ? exact : numbers(point.position, point.choices), point.customs);
+  }
+
+  private Design designOf(double[] numbers, @Nullable CustomValue[] customs) {
+    return problem.domain().customs().isEmpty()
+        ? new Design(problem, numbers)
+        : Design.of(
+            problem,
+            numbers,
+            custom -> Objects.requireNonNull(customBlocks.get(custom.index())).valueIn(customs));
   }
 
   /** Makes a trial stand for exactly this design. */
@@ -104,6 +120,10 @@ public final class Encoding {
     }
     for (int i = 0; i < unordered.length; i++) {
       trial.choices[i] = (int) (numbers[unordered[i]] - leastOfChoice[i]);
+    }
+    for (CustomBlock block : space.parts.customs) {
+      int index = block.variableIndex();
+      block.put(design.isActive(index) ? Design.customOf(design, index) : null, trial);
     }
     trial.exactNumbers = numbers;
   }

@@ -6,9 +6,9 @@ import java.util.random.RandomGenerator;
 /**
  * The designs of a space with reals, structures or conditions, by their 64-bit hashes.
  *
- * <p>Without reals, such a space is hard to count or number, but easy to list. So a cursor rests on
- * the first design of that list which is not in the set, and the set is full when the cursor runs
- * out. Each design is passed once, so that costs a constant per design.
+ * <p>Without reals or custom values, such a space is hard to count or number, but easy to list. So
+ * a cursor rests on the first design of that list which is not in the set, and the set is full when
+ * the cursor runs out. Each design is passed once, so that costs a constant per design.
  *
  * <p>A full table becomes one bit per hash, as in a large {@link GridSet}. With real variables,
  * where a repeat is only a waste, it starts afresh instead.
@@ -82,7 +82,7 @@ final class FingerprintSet implements DesignSet {
 
   @Override
   public void jump(Trial trial, int earlierJumps, RandomGenerator random) {
-    if (earlierJumps < RANDOM_JUMPS || !space.isDiscrete()) {
+    if (earlierJumps < RANDOM_JUMPS || !space.isListable()) {
       space.sample(trial, random);
     } else {
       skipTaken();
@@ -99,7 +99,7 @@ final class FingerprintSet implements DesignSet {
   }
 
   private void skipTaken() {
-    while (space.isDiscrete() && !full && contains(cursorHash)) {
+    while (space.isListable() && !full && contains(cursorHash)) {
       full = !advanceCursor();
       cursorHash = hashOf(cursor);
     }
@@ -117,8 +117,7 @@ final class FingerprintSet implements DesignSet {
   }
 
   private boolean advance(int part) {
-    Block block = space.parts.blockOf(part);
-    if (block != null) {
+    if (space.parts.blockOf(part) instanceof StructureBlock block) {
       double[] values = block.read(cursor.position, cursor.choices);
       boolean more = ((ItemList) block.structure).advance(values);
       block.write(values, cursor);

@@ -3,7 +3,9 @@ package io.github.moeadray.core.problem.space;
 import io.github.moeadray.Problem.Variable;
 import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.Domain;
+import io.github.moeadray.core.problem.VariableSpec;
 import io.github.moeadray.core.problem.kind.Condition;
+import io.github.moeadray.core.problem.kind.Custom;
 import io.github.moeadray.core.problem.kind.Field;
 import io.github.moeadray.core.problem.kind.ItemList;
 import io.github.moeadray.core.problem.kind.Structure;
@@ -21,7 +23,7 @@ final class Layout {
   /** For each position, the index of its variable in the problem. */
   final int[] ordered;
 
-  /** For each choice, the index of its variable in the problem. */
+  /** For each choice, the index of its variable in the problem; a custom variable has several. */
   final int[] unordered;
 
   private final DefinedProblem problem;
@@ -62,9 +64,14 @@ final class Layout {
     slots = new int[fixed.length];
     Arrays.fill(slots, FIXED);
     int slot = 0;
-    for (int index : IntStream.concat(IntStream.of(ordered), IntStream.of(unordered)).toArray()) {
-      slots[index] = slot++;
+    for (int index : variablesOfSlots()) {
+      slots[index] = slots[index] == FIXED ? slot : slots[index];
+      slot++;
     }
+  }
+
+  private int[] variablesOfSlots() {
+    return IntStream.concat(IntStream.of(ordered), IntStream.of(unordered)).toArray();
   }
 
   private int[] indexes(List<Field> fields, boolean choices) {
@@ -73,9 +80,13 @@ final class Layout {
             f ->
                 choices
                     == (f.structure() instanceof ItemList
-                        || !f.variable().labels().isEmpty()
+                        || !VariableSpec.isNumeric(f.variable())
                         || deciding.get(f.index())))
-        .flatMapToInt(f -> IntStream.range(f.index(), f.index() + f.size()))
+        .flatMapToInt(
+            f ->
+                f.variable().type() == Variable.Type.CUSTOM
+                    ? IntStream.range(0, CustomBlock.SIZE).map(slot -> f.index())
+                    : IntStream.range(f.index(), f.index() + f.size()))
         .toArray();
   }
 
@@ -85,17 +96,21 @@ final class Layout {
       int first = structure.firstIndex();
       if (slots[first] != FIXED) {
         List<Variable> members = problem.variables().subList(first, first + structure.size());
-        blocks.add(new Block(structure, members, slots[first], ordered.length));
+        blocks.add(new StructureBlock(structure, members, slots[first], ordered.length));
+      }
+    }
+    int place = 0;
+    for (Custom<?> custom : domain.customs()) {
+      if (slots[custom.index()] != FIXED) {
+        blocks.add(new CustomBlock(custom, place++, slots[custom.index()], ordered.length));
       }
     }
     var conditions = new Condition[ordered.length + unordered.length][];
     IdentityHashMap<Condition[], Condition[]> shared = new IdentityHashMap<>();
-    for (int index = 0; index < slots.length; index++) {
-      if (slots[index] != FIXED) {
-        conditions[slots[index]] =
-            shared.computeIfAbsent(domain.conditionsOf(index), this::onChoices);
-      }
-    }
+    int[] variables = variablesOfSlots();
+    Arrays.setAll(
+        conditions,
+        slot -> shared.computeIfAbsent(domain.conditionsOf(variables[slot]), this::onChoices));
     var integers = new BitSet();
     deciding.stream()
         .filter(index -> slots[index] != FIXED && problem.variables().get(index).labels().isEmpty())

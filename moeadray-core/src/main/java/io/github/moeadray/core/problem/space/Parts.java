@@ -17,6 +17,9 @@ final class Parts {
 
   final List<Block> blocks;
 
+  /** Those of the blocks that are custom, in the order of a trial's customs. */
+  final List<CustomBlock> customs;
+
   /** All parts, each after those that its conditions read. */
   final int[] all;
 
@@ -33,10 +36,12 @@ final class Parts {
   Parts(List<Block> blocks, Condition[][] conditions, BitSet integerChoices) {
     this.integerChoices = integerChoices;
     this.blocks = blocks;
+    customs =
+        blocks.stream().filter(CustomBlock.class::isInstance).map(CustomBlock.class::cast).toList();
     this.conditions = conditions;
     blockOf = new Block[conditions.length];
     for (Block block : blocks) {
-      Arrays.fill(blockOf, block.first, block.first + block.structure.size(), block);
+      Arrays.fill(blockOf, block.first, block.first + block.size, block);
     }
     all =
         IntStream.range(0, conditions.length)
@@ -65,7 +70,7 @@ final class Parts {
   /** Returns how many variables a part has. */
   int size(int part) {
     Block block = blockOf[part];
-    return block == null ? 1 : block.structure.size();
+    return block == null ? 1 : block.size;
   }
 
   private int partOf(int variable) {

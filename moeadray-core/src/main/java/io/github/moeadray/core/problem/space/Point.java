@@ -1,5 +1,6 @@
 package io.github.moeadray.core.problem.space;
 
+import io.github.moeadray.core.problem.kind.CustomValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class Point {
   /** The object itself, and the headers of its arrays. */
   private static final int OVERHEAD_BYTES = 96;
+
+  static final CustomValue[] NO_CUSTOMS = {};
 
   /** The ordered variables, in the unit cube. */
   public final double[] position;
@@ -23,11 +26,12 @@ public final class Point {
   public final double violation;
 
   final double[] outputs;
+  final @Nullable CustomValue[] customs;
 
   // Set for a design that came from outside, which decoding might miss by a rounding error.
   final double @Nullable [] exactNumbers;
 
-  /** Takes the arrays without copying. */
+  /** Takes the arrays of a design with no custom value, without copying. */
   public Point(
       double[] position,
       int[] choices,
@@ -35,6 +39,18 @@ public final class Point {
       double violation,
       double[] outputs,
       double @Nullable [] exactNumbers) {
+    this(position, choices, NO_CUSTOMS, objectives, violation, outputs, exactNumbers);
+  }
+
+  Point(
+      double[] position,
+      int[] choices,
+      @Nullable CustomValue[] customs,
+      double[] objectives,
+      double violation,
+      double[] outputs,
+      double @Nullable [] exactNumbers) {
+    this.customs = customs;
     this.position = position;
     this.choices = choices;
     this.objectives = objectives;
@@ -44,13 +60,17 @@ public final class Point {
   }
 
   Point withViolation(double rescored) {
-    return new Point(position, choices, objectives, rescored, outputs, exactNumbers);
+    return new Point(position, choices, customs, objectives, rescored, outputs, exactNumbers);
   }
 
   /** Returns about how much memory it takes. */
   public long bytes() {
     long numbers = (long) position.length + objectives.length + outputs.length;
-    return OVERHEAD_BYTES + Double.BYTES * numbers + (long) Integer.BYTES * choices.length;
+    long bytes = OVERHEAD_BYTES + Double.BYTES * numbers + (long) Integer.BYTES * choices.length;
+    for (CustomValue value : customs) {
+      bytes += value == null ? 0 : value.bytes();
+    }
+    return bytes;
   }
 
   /** Returns whether every constraint is met. */

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
  * <p>Structures lie in the same two arrays: shares as a position each, a subset as a two-valued
  * choice per item, and a permutation as a choice per place. A search may move them like any other
  * and then {@linkplain #repair(Trial, RandomGenerator) repair} the trial, or use their own {@link
- * StructureMoves}. A {@code variable} is an index that counts the positions and then the choices.
+ * StructureMoves}. A custom value counts as a structure, but only its own moves change it. A {@code
+ * variable} is an index that counts the positions and then the choices.
  */
 public final class Space {
   final Parts parts;
@@ -58,9 +59,14 @@ public final class Space {
     return steps.length + optionCounts.length;
   }
 
-  /** Returns whether no variable is real, so that the designs can be counted. */
+  /** Returns whether no variable is real. */
   public boolean isDiscrete() {
     return gridded.length == steps.length;
+  }
+
+  /** Returns whether its designs can be listed: it is discrete, and has no custom value. */
+  boolean isListable() {
+    return isDiscrete() && !hasCustom();
   }
 
   /** Returns the intervals of an ordered variable's grid, which may be uneven; 0 for a real. */
@@ -78,9 +84,14 @@ public final class Space {
     return hasStructure() || parts.conditional.length > 0;
   }
 
-  /** Returns whether it has a permutation, a subset or shares. */
+  /** Returns whether it has a permutation, a subset, shares or a custom value. */
   public boolean hasStructure() {
     return !parts.blocks.isEmpty();
+  }
+
+  /** Returns whether it has a custom value, whose possible values nobody can list. */
+  public boolean hasCustom() {
+    return !parts.customs.isEmpty();
   }
 
   /** Returns whether an ordered variable belongs to no structure. */
@@ -154,6 +165,11 @@ public final class Space {
         block.repair(trial, random);
       }
       resetInactive(trial);
+      for (CustomBlock custom : parts.customs) {
+        if (custom.isReset(trial) && parts.isActive(custom.first, trial.choices)) {
+          custom.sample(trial, random);
+        }
+      }
     }
   }
 
@@ -180,7 +196,9 @@ public final class Space {
         continue;
       }
       Point source = inParent ? parent : mate;
-      if (part < steps.length) {
+      if (parts.blockOf(part) instanceof CustomBlock custom) {
+        custom.inherit(source, child);
+      } else if (part < steps.length) {
         System.arraycopy(source.position, part, child.position, part, parts.size(part));
       } else {
         int choice = part - steps.length;
@@ -208,6 +226,11 @@ public final class Space {
     if (parts.conditional.length > 0) {
       repairChild(trial, before, random);
     }
+  }
+
+  /** Crosses one of the custom values, which it must have, with a newly drawn one. */
+  void crossCustomWithSample(Trial trial, RandomGenerator random) {
+    parts.customs.get(random.nextInt(parts.customs.size())).crossWithSample(trial, random);
   }
 
   private void resetInactive(Trial trial) {

@@ -1,28 +1,30 @@
 package io.github.moeadray.core.problem.space;
 
-import io.github.moeadray.core.problem.kind.StructureMove;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 
-/** The moves that a space's structures bring along, for a search that knows none of their kinds. */
+/**
+ * The moves that a space's structures and custom types bring along, for a search that knows none of
+ * their kinds.
+ */
 public final class StructureMoves {
   private final Space space;
   private final Map<String, List<Target>> byName = new LinkedHashMap<>();
 
-  private record Target(Block block, StructureMove move) {}
+  private record Target(Block block, Block.Move move) {}
 
   /** Collects the moves. Like structures share theirs, so that there are never many. */
   public StructureMoves(Space space) {
     this.space = space;
     for (Block block : space.parts.blocks) {
-      for (StructureMove.Named named : block.structure.moves()) {
-        byName
-            .computeIfAbsent(named.name(), name -> new ArrayList<>())
-            .add(new Target(block, named.move()));
-      }
+      block.named.forEach(
+          (name, move) ->
+              byName
+                  .computeIfAbsent(name, unused -> new ArrayList<>())
+                  .add(new Target(block, move)));
     }
   }
 
@@ -30,9 +32,9 @@ public final class StructureMoves {
   public static final class Repertoire {
     private final Parts parts;
     private final Block block;
-    private final List<StructureMove> moves;
+    private final List<Block.Move> moves;
 
-    private Repertoire(Parts parts, Block block, List<StructureMove> moves) {
+    private Repertoire(Parts parts, Block block, List<Block.Move> moves) {
       this.parts = parts;
       this.block = block;
       this.moves = moves;
@@ -50,7 +52,7 @@ public final class StructureMoves {
 
     /** Applies the move of that index to the structure. The trial may stay as it is. */
     public void apply(int move, Trial trial, Point mate, RandomGenerator random) {
-      block.apply(moves.get(move), trial, mate.position, mate.choices, random);
+      moves.get(move).apply(trial, mate, random);
     }
   }
 
@@ -75,7 +77,7 @@ public final class StructureMoves {
     for (int k = 0; k < targets.size(); k++) {
       Target target = targets.get((start + k) % targets.size());
       if (space.parts.isActive(target.block.first, trial.choices)) {
-        target.block.apply(target.move, trial, mate.position, mate.choices, random);
+        target.move.apply(trial, mate, random);
         return;
       }
     }
@@ -86,8 +88,7 @@ public final class StructureMoves {
     for (Block block : space.parts.blocks) {
       if (space.parts.isActive(block.first, child.choices)
           && space.parts.isActive(block.first, mate.choices)) {
-        StructureMove move = block.crossovers.get(random.nextInt(block.crossovers.size()));
-        block.apply(move, child, mate.position, mate.choices, random);
+        block.crossovers.get(random.nextInt(block.crossovers.size())).apply(child, mate, random);
       }
     }
   }
@@ -95,7 +96,7 @@ public final class StructureMoves {
   /** Mutates each structure as often as one of its variables would be, at one chance in so many. */
   public void mutate(Trial child, int oneIn, RandomGenerator random) {
     for (Block block : space.parts.blocks) {
-      if (random.nextInt(oneIn) < block.structure.size()) {
+      if (random.nextInt(oneIn) < block.size) {
         block.mutate(child, random);
       }
     }

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.problem.space;
 
+import io.github.moeadray.core.problem.kind.CustomValue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ public final class Trial implements Supplier<Point> {
   /** Set by a search if the design only measures a slope, and is no news to a population. */
   public boolean isMeasurement;
 
+  /** The values that runs of the choices mirror, as {@link CustomBlock} tells; null if inactive. */
+  final @Nullable CustomValue[] customs;
+
   double violation;
   double @Nullable [] outputs;
   double @Nullable [] exactNumbers;
@@ -41,6 +45,7 @@ public final class Trial implements Supplier<Point> {
     this.slot = slot;
     position = new double[space.dimensions()];
     choices = new int[space.choiceCount()];
+    customs = space.hasCustom() ? new CustomValue[space.parts.customs.size()] : Point.NO_CUSTOMS;
     objectives = new double[objectiveCount];
   }
 
@@ -58,12 +63,19 @@ public final class Trial implements Supplier<Point> {
   public void copy(Point point) {
     System.arraycopy(point.position, 0, position, 0, position.length);
     System.arraycopy(point.choices, 0, choices, 0, choices.length);
+    System.arraycopy(point.customs, 0, customs, 0, customs.length);
   }
 
   /** Makes this a copy of another trial's design. */
   public void copy(Trial other) {
     System.arraycopy(other.position, 0, position, 0, position.length);
+    copyChoices(other);
+  }
+
+  /** Takes another trial's choices, with the custom values that belong to them. */
+  public void copyChoices(Trial other) {
     System.arraycopy(other.choices, 0, choices, 0, choices.length);
+    System.arraycopy(other.customs, 0, customs, 0, customs.length);
   }
 
   /** Returns whether there is no usable outcome. */
@@ -86,7 +98,13 @@ public final class Trial implements Supplier<Point> {
       int[] keptChoices = choices.length == 0 ? choices : choices.clone();
       kept =
           new Point(
-              position.clone(), keptChoices, objectives.clone(), violation, outputs, exactNumbers);
+              position.clone(),
+              keptChoices,
+              customs.length == 0 ? customs : customs.clone(),
+              objectives.clone(),
+              violation,
+              outputs,
+              exactNumbers);
     }
     return kept;
   }

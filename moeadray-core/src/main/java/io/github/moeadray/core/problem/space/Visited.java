@@ -11,6 +11,9 @@ public final class Visited {
   private static final int FRUITLESS_SAMPLES = 1000;
   private static final int FRUITLESS_SAMPLES_PER_DESIGN = 30;
 
+  // Each try calls the functions of a custom type, which may take tens of microseconds.
+  private static final int MOST_CUSTOM_TRIES = 200_000;
+
   private final Space space;
   private final DesignSet designs;
   private long count;
@@ -51,14 +54,16 @@ public final class Visited {
 
   /**
    * Claims the trial's design, or moves the trial to a free one, nearby if it can. Returns false if
-   * the space turns out to be full, which a discrete one must not be.
+   * the space turns out to be full, which one that can be listed must not be.
    */
   public boolean claimNearest(Trial trial, RandomGenerator random) {
+    long patience = FRUITLESS_SAMPLES + FRUITLESS_SAMPLES_PER_DESIGN * count;
     for (int tries = 0; !claim(trial); tries++) {
       if (tries < NEARBY_TRIES) {
         space.step(trial, space.drawVariable(trial.choices, random), random);
-      } else if (space.isDiscrete()
-          || tries < FRUITLESS_SAMPLES + FRUITLESS_SAMPLES_PER_DESIGN * count) {
+      } else if (space.hasCustom() && tries < Math.min(patience, MOST_CUSTOM_TRIES)) {
+        wander(trial, tries, random);
+      } else if (space.isListable() || (!space.hasCustom() && tries < patience)) {
         designs.jump(trial, tries - NEARBY_TRIES, random);
       } else {
         sampledOut = true;
@@ -66,5 +71,20 @@ public final class Visited {
       }
     }
     return true;
+  }
+
+  /**
+   * Takes one step in a search for any new design. A custom type's sampler may give few values, and
+   * leave the rest to its moves. So samples and walks take turns, each twice as long as the last.
+   */
+  private void wander(Trial trial, int tries, RandomGenerator random) {
+    int turn = Integer.highestOneBit(tries);
+    if (tries - turn < turn / 4) {
+      space.sample(trial, random);
+    } else if (tries % 4 == 0) {
+      space.crossCustomWithSample(trial, random);
+    } else {
+      space.step(trial, space.drawVariable(trial.choices, random), random);
+    }
   }
 }

@@ -3,6 +3,7 @@ package io.github.moeadray.core.result.log;
 import io.github.moeadray.EvaluationLog.Entry;
 import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.Design;
+import io.github.moeadray.core.problem.kind.CustomValue;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +33,8 @@ public final class EntryBuffer {
   private double[][] pages = new double[1][];
   // The outputs, or the text of what was thrown.
   private Object[] answers = new Object[FIRST_CAPACITY];
+  // For each entry the texts of its custom values; empty if the problem has none.
+  private CustomValue[][] customs;
   private int size;
   private long bytes;
 
@@ -41,9 +44,10 @@ public final class EntryBuffer {
     width = problem.variables().size();
     perPage = Math.max(1, PAGE_NUMBERS / width);
     bytesPerEntry = bytesPerEntry(problem);
+    customs = new CustomValue[problem.domain().customs().isEmpty() ? 0 : FIRST_CAPACITY][];
   }
 
-  /** Returns about how much memory an entry takes, apart from the text of a failure. */
+  /** Returns about how much memory an entry takes, apart from its texts. */
   public static long bytesPerEntry(DefinedProblem problem) {
     long numbers = (long) problem.variables().size() + problem.outputs().size();
     return OVERHEAD_BYTES + Double.BYTES * numbers;
@@ -55,6 +59,7 @@ public final class EntryBuffer {
     if (size == ids.length) {
       answers = Arrays.copyOf(answers, 2 * size);
       ids = Arrays.copyOf(ids, 2 * size);
+      customs = Arrays.copyOf(customs, 2 * customs.length);
     }
     int page = size / perPage;
     int slot = size % perPage;
@@ -63,6 +68,13 @@ public final class EntryBuffer {
       pages[page] = new double[perPage * width];
     }
     design.copyTo(pages[page], slot * width);
+    if (customs.length > 0) {
+      customs[size] =
+          problem.domain().customs().stream()
+              .map(custom -> Design.customOf(design, custom.index()).textOnly())
+              .toArray(CustomValue[]::new);
+      bytes += Arrays.stream(customs[size]).mapToLong(CustomValue::bytes).sum();
+    }
     ids[size] = replayed ? ~id : id;
     answers[size++] = outputs != null ? outputs : thrown;
     bytes += bytesPerEntry + (long) Character.BYTES * thrown.length();
@@ -80,10 +92,11 @@ public final class EntryBuffer {
 
   /** Returns the entries so far, which later ones do not change. */
   public List<Entry> snapshot() {
-    return viewOf(ids, pages, answers, size);
+    return viewOf(ids, pages, customs, answers, size);
   }
 
-  private List<Entry> viewOf(long[] ids, double[][] pages, Object[] answers, int count) {
+  private List<Entry> viewOf(
+      long[] ids, double[][] pages, CustomValue[][] customs, Object[] answers, int count) {
     return new AbstractList<>() {
       @Override
       public Entry get(int index) {
@@ -92,7 +105,10 @@ public final class EntryBuffer {
         int from = index % perPage * width;
         return LogEntry.of(
             id < 0 ? ~id : id,
-            new Design(problem, perPage == 1 ? page : Arrays.copyOfRange(page, from, from + width)),
+            Design.of(
+                problem,
+                perPage == 1 ? page : Arrays.copyOfRange(page, from, from + width),
+                custom -> customs[index][problem.domain().placeOfCustom(custom.index())]),
             answers[index] instanceof double[] outputs ? outputs : null,
             answers[index] instanceof String thrown ? thrown : "",
             id < 0);

@@ -2,6 +2,10 @@ package io.github.moeadray.core.result.log;
 
 import io.github.moeadray.Problem;
 import io.github.moeadray.Solution;
+import io.github.moeadray.Variables;
+import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.Design;
+import io.github.moeadray.core.problem.kind.Custom;
 import io.github.moeadray.core.problem.kind.Field;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -14,7 +18,7 @@ final class ModelInputs {
   static double[][] of(
       Problem problem, List<Field> fields, List<Solution> rows, RandomGenerator random) {
     double[][] designs =
-        rows.stream().map(row -> row.variables().toArray()).toArray(double[][]::new);
+        rows.stream().map(row -> numbersOf(problem, row.variables())).toArray(double[][]::new);
     double[][] columns = new double[problem.variables().size()][designs.length];
     for (Field field : fields) {
       int[] active =
@@ -28,6 +32,18 @@ final class ModelInputs {
       }
     }
     return columns;
+  }
+
+  /**
+   * A custom value counts by the length of its text, and the hash tells equally long ones apart.
+   */
+  private static double[] numbersOf(Problem problem, Variables design) {
+    double[] numbers = design.toArray();
+    for (Custom<?> custom : DefinedProblem.of(problem).domain().customs()) {
+      int index = custom.index();
+      numbers[index] = Design.customOf(design, index).text().length() + numbers[index] / 0x1p31;
+    }
+    return numbers;
   }
 
   private static void put(Field field, double[] design, double[][] columns, int row) {

@@ -6,15 +6,25 @@ import io.github.moeadray.Solution;
 import io.github.moeadray.Solutions;
 import io.github.moeadray.Variables;
 import io.github.moeadray.core.file.JsonWriter;
+import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.VariableSpec;
 import io.github.moeadray.core.problem.kind.Field;
 import io.github.moeadray.core.support.check.Durations;
+import io.github.moeadray.core.support.text.Texts;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** Writes the JSON that the page's {@code data.js} describes and reads. */
 record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
+  // Of all custom values in a table together. Beyond it each is cut, but not below the second.
+  private static final int MOST_TEXT_CHARS = 5_000_000;
+  private static final int LEAST_TEXT_CHARS = 20;
+
   void writeTo(JsonWriter json) throws IOException {
     json.beginObject();
     writeCounts(json);
@@ -110,7 +120,10 @@ record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
             case CONSTRAIN -> "constraint";
             case TRACK -> "tracked";
           };
-      beginColumn(json, output.name(), role, "real");
+      boolean counts =
+          output.goal() == Problem.Output.Goal.TRACK
+              && DoubleStream.of(columns[i]).allMatch(value -> value == (int) value);
+      beginColumn(json, output.name(), role, counts ? "integer" : "real");
       if (Double.isFinite(output.lower())) {
         json.name("lower").value(output.lower());
       }
@@ -144,13 +157,35 @@ record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
             case LOG_REAL -> "log";
             case INTEGER, LOG_INTEGER -> "integer";
             case BOOLEAN, CHOICE -> "label";
+            case CUSTOM -> "text";
           };
       beginColumn(json, variable.name(), "variable", kind);
       if (!variable.labels().isEmpty()) {
         json.name("labels").values(variable.labels());
+      } else if (variable.type() == Problem.Variable.Type.CUSTOM) {
+        json.name("labels").values(indexTexts(i, columns[i]));
       }
       json.name("values").values(columns[i]).endObject();
     }
+  }
+
+  /** Returns a custom variable's distinct texts in order, and puts their indexes in its column. */
+  private List<String> indexTexts(int variable, double[] column) {
+    int customs = DefinedProblem.of(result.problem()).domain().customs().size();
+    int most = Math.max(LEAST_TEXT_CHARS, MOST_TEXT_CHARS / customs / Math.max(1, column.length));
+    List<String> texts =
+        excerpt.rows().stream()
+            .map(row -> Design.customOf(row.variables(), variable).text())
+            .map(text -> text.length() > most ? Texts.list(text, most) : text)
+            .toList();
+    List<String> sorted = texts.stream().distinct().sorted().toList();
+    Arrays.setAll(
+        column,
+        row ->
+            Double.isNaN(column[row])
+                ? Double.NaN
+                : Collections.binarySearch(sorted, texts.get(row)));
+    return sorted;
   }
 
   private static void beginColumn(JsonWriter json, String name, String role, String kind)

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.result.reuse;
 
 import io.github.moeadray.Problem;
+import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.support.text.Texts;
 
 /** Why one evaluation cannot be reused. The message is shared by all with the same reason. */
@@ -15,6 +16,10 @@ final class NotReusable extends Exception {
   }
 
   static String outOfDomain(Problem problem, String variable) {
+    if (DefinedProblem.of(problem).domain().customs().stream()
+        .anyMatch(c -> c.name().equals(variable))) {
+      return quoted(variable) + " is no value of its type";
+    }
     boolean stepped =
         problem.variables().stream().anyMatch(v -> v.step() > 0 && v.name().equals(variable));
     return quoted(variable)

@@ -55,7 +55,7 @@ public final class ReuseBuilder {
                 && !problem.areUsable(outputs)) {
               source.failed();
             } else {
-              source.add(() -> translation.numbers(solution), outputs);
+              source.add(() -> translation.design(solution), outputs);
             }
           }
         });
@@ -83,14 +83,21 @@ public final class ReuseBuilder {
       outputs[i] = value instanceof Number number ? number.doubleValue() : Double.NaN;
     }
     double[] numbers = problem.domain().uncheckedNumbersOf(item, design);
-    addSource(source -> source.add(() -> Translation.valid(problem, numbers), outputs));
+    addSource(
+        source ->
+            source.add(
+                () -> Translation.valid(problem, numbers, custom -> design.get(custom.name())),
+                outputs));
   }
 
   /** Adds one evaluation by its numbers, in declaration order. */
   public void addNumbers(double[] design, double[] outputs) {
+    problem.requireNoCustoms("The design to reuse");
     requireLength("variables", design, problem.variables().size());
     requireLength("outputs", outputs, problem.outputs().size());
-    addSource(source -> source.add(() -> Translation.valid(problem, design), outputs.clone()));
+    addSource(
+        source ->
+            source.add(() -> Translation.valid(problem, design, custom -> null), outputs.clone()));
   }
 
   private static void requireLength(String part, double[] numbers, int length) {
@@ -126,8 +133,8 @@ public final class ReuseBuilder {
         Collections.unmodifiableMap(commonestFirst));
   }
 
-  private interface ValidNumbers {
-    double[] get() throws NotReusable;
+  private interface ValidDesign {
+    Design get() throws NotReusable;
   }
 
   /** What one source gives, kept apart until all of it is read. */
@@ -136,8 +143,8 @@ public final class ReuseBuilder {
     final Map<String, Long> reasons = new LinkedHashMap<>();
 
     @Override
-    public void evaluated(double[] numbers, double[] outputs) {
-      add(() -> numbers, outputs);
+    public void evaluated(Design design, double[] outputs) {
+      add(() -> design, outputs);
     }
 
     @Override
@@ -151,9 +158,9 @@ public final class ReuseBuilder {
     }
 
     /** Takes ownership of the outputs. */
-    void add(ValidNumbers numbers, double[] outputs) {
+    void add(ValidDesign valid, double[] outputs) {
       try {
-        var design = new Design(problem, numbers.get());
+        Design design = valid.get();
         complete(design, outputs);
         if (known.containsKey(design) || added.putIfAbsent(design, outputs) != null) {
           passOver(NotReusable.REPEATED);

@@ -6,15 +6,20 @@ import io.github.moeadray.Problem.Variable;
 import io.github.moeadray.Solution;
 import io.github.moeadray.Variables;
 import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.Domain;
 import io.github.moeadray.core.problem.OutputSpec;
+import io.github.moeadray.core.problem.kind.Custom;
+import io.github.moeadray.core.problem.kind.Misfit;
 import io.github.moeadray.core.support.check.Checks;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries solutions of one problem over to another. Variables and outputs are matched by name, and
@@ -144,12 +149,16 @@ final class Translation {
     return variable.conditions().isEmpty() && isFree(variable);
   }
 
+  private static boolean isCustom(Variable variable) {
+    return variable.type() == Variable.Type.CUSTOM;
+  }
+
   private static boolean isFree(Variable variable) {
     return variable.lower() < variable.upper();
   }
 
-  /** Returns the valid numbers of a solution's design in the target. */
-  double[] numbers(Solution solution) throws NotReusable {
+  /** Returns a solution's design in the target. */
+  Design design(Solution solution) throws NotReusable {
     Variables design = solution.variables();
     double[] given = design.toArray();
     for (int i = dropped.nextSetBit(0); i >= 0; i = dropped.nextSetBit(i + 1)) {
@@ -160,13 +169,16 @@ final class Translation {
     }
     double[] numbers = new double[variables.length];
     Arrays.setAll(numbers, i -> number(i, given));
-    return valid(target, numbers);
+    return valid(target, numbers, custom -> Design.customOf(design, variables[custom.index()]));
   }
 
   private double number(int index, double[] given) {
     Variable variable = target.variables().get(index);
     if (variables[index] == NONE) {
       return gained.get(index) ? 0 : isFree(variable) ? Double.NaN : variable.lower();
+    }
+    if (isCustom(variable) != isCustom(source.variables().get(variables[index]))) {
+      return Double.NaN;
     }
     double number = given[variables[index]];
     double[] recoding = recodings.get(index);
@@ -185,14 +197,25 @@ final class Translation {
     return IntStream.of(outputs).mapToDouble(i -> i == NONE ? Double.NaN : given[i]).toArray();
   }
 
-  /** Returns a copy of a design's numbers as the problem accepts them. */
-  static double[] valid(DefinedProblem problem, double[] numbers) throws NotReusable {
+  /** Returns the design of some numbers, which are copied, and of what is given for its customs. */
+  static Design valid(
+      DefinedProblem problem, double[] numbers, Function<Custom<?>, @Nullable Object> customs)
+      throws NotReusable {
     Domain domain = problem.domain();
     String misfit = domain.firstMisfit(numbers);
     if (misfit != null) {
       throw new NotReusable(NotReusable.outOfDomain(problem, misfit));
     }
-    return domain.checked("The design", numbers);
+    return Design.of(
+        problem,
+        domain.checked("The design", numbers),
+        custom -> {
+          try {
+            return custom.valueOf(customs.apply(custom));
+          } catch (Misfit e) {
+            throw new NotReusable(NotReusable.outOfDomain(problem, custom.name()));
+          }
+        });
   }
 
   private static int[] match(List<String> wanted, List<String> known) {

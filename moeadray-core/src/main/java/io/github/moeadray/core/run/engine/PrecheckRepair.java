@@ -169,7 +169,7 @@ final class PrecheckRepair {
         for (int i = 0; i < trial.position.length; i++) {
           trial.position[i] = (trial.position[i] + anchor.position[i]) / 2;
         }
-        System.arraycopy(anchor.choices, 0, trial.choices, 0, trial.choices.length);
+        trial.copyChoices(anchor);
         space.repair(trial, random);
       } else {
         trial.copy(anchor);

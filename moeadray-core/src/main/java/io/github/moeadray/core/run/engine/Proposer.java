@@ -62,7 +62,7 @@ final class Proposer {
     this.seed = seed;
     this.budget = budget;
     encoding = settings.encoding();
-    settings.starts().forEach(numbers -> starts.add(new Design(encoding.problem(), numbers)));
+    starts.addAll(settings.starts());
     random = new Xoshiro(seed);
     search = newSearch();
   }

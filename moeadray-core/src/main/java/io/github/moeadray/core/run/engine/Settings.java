@@ -35,7 +35,7 @@ public record Settings(
     Termination termination,
     FailurePolicy failurePolicy,
     List<ProgressListener> listeners,
-    List<double[]> starts,
+    List<Design> starts,
     int batchSize,
     int sampleBatchSize,
     int archiveCapacity,
@@ -69,16 +69,14 @@ public record Settings(
 
   /** Returns how many starting points cost an evaluation. */
   long paidStarts() {
-    return starts.stream()
-        .filter(start -> !reuse.designs().contains(new Design(encoding.problem(), start)))
-        .count();
+    return starts.stream().filter(start -> !reuse.designs().contains(start)).count();
   }
 
   /** Returns a warning for each plug-in that was given, but has nothing to work on. */
   List<String> idlePlugIns() {
     List<String> warnings = new ArrayList<>();
     String reason =
-        " is never called: it moves only reals and integers, and this problem has none for it. ";
+        " is never called: it moves only reals and integers, and this problem has none for it. To bring your own moves, declare the variable with custom().";
     if (encoding.space().dimensions() == 0 && search.variation() != null) {
       warnings.add("The variation()" + reason);
     }

@@ -58,7 +58,8 @@ final class Appender implements Closeable {
   void append(Evaluation evaluation) throws IOException {
     if (evaluation.isProposal() && !upgraded) {
       // An older release then says that the format is newer, and not that the file is damaged.
-      file.overwriteStart(Format.preamble(Format.VERSION));
+      file.overwriteStart(
+          Format.preamble(Math.max(Format.PROPOSALS_VERSION, Format.versionFor(problem))));
       upgraded = true;
     }
     write(new Entry(evaluation, continuesSegment ? null : seed).toFrame());

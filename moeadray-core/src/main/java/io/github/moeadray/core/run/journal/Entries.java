@@ -10,8 +10,7 @@ final class Entries {
   private final JournalBytes file;
   private final DefinedProblem problem;
   private final Frames frames;
-  private final int variables;
-  private final int outputs;
+
   private final boolean skipsProposals;
   private @Nullable Entry ahead;
   private long offsetOfNext;
@@ -25,10 +24,8 @@ final class Entries {
     this.skipsProposals = skipsProposals;
     this.file = file;
     this.problem = problem;
-    variables = problem.variables().size();
-    outputs = problem.outputs().size();
-    frames =
-        new Frames(file, offset, Entry.leastBytes(variables), Entry.mostBytes(variables, outputs));
+
+    frames = new Frames(file, offset, Entry.leastBytes(problem), Entry.mostBytes(problem));
     ahead = read();
   }
 
@@ -82,19 +79,10 @@ final class Entries {
     if (payload == null) {
       return null;
     }
-    Entry entry = Entry.parse(payload, problem);
-    if (entry == null || !isWithinBounds(entry.evaluation().design().toArray())) {
+    Entry entry = Entry.parse(payload, problem, file.path());
+    if (entry == null) {
       throw Refusal.damaged(file.path(), offsetOfNext);
     }
     return entry;
-  }
-
-  private boolean isWithinBounds(double[] numbers) {
-    try {
-      problem.checked("The design", numbers);
-      return true;
-    } catch (IllegalArgumentException e) {
-      return false;
-    }
   }
 }

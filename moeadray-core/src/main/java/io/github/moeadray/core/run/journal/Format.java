@@ -2,6 +2,8 @@ package io.github.moeadray.core.run.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.moeadray.Problem;
+import io.github.moeadray.core.file.FormatLevel;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -10,10 +12,8 @@ import java.util.zip.CRC32C;
 
 /** The building blocks of the file, as docs/journal-format.md lays them down. */
 final class Format {
-  /**
-   * The version that a journal of an earlier one takes on with the first proposal that it records.
-   */
-  static final int VERSION = 3;
+  /** The version that a journal of an earlier one takes on with its first proposal. */
+  static final int PROPOSALS_VERSION = 3;
 
   /** The newest version, which is only for problems that the earlier ones cannot describe. */
   static final int NEWEST_VERSION = 4;
@@ -28,6 +28,15 @@ final class Format {
   static final int PREAMBLE_BYTES = MAGIC_BYTES + Integer.BYTES;
 
   private Format() {}
+
+  /** Returns the version that a problem's journal begins with. */
+  static int versionFor(Problem problem) {
+    return switch (FormatLevel.of(problem)) {
+      case PLAIN -> 1;
+      case STRUCTURED -> 2;
+      case EXTENDED -> NEWEST_VERSION;
+    };
+  }
 
   /** Returns the bytes that begin a journal of a version. */
   static byte[] preamble(int version) {

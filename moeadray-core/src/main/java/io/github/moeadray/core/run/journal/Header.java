@@ -1,7 +1,6 @@
 package io.github.moeadray.core.run.journal;
 
 import io.github.moeadray.Problem;
-import io.github.moeadray.core.file.FormatLevel;
 import io.github.moeadray.core.problem.DefinedProblem;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -22,12 +21,7 @@ final class Header {
   Header(Path path, Problem problem) throws Refusal {
     this.path = path;
     identity = Identity.of(problem);
-    ownVersion =
-        switch (FormatLevel.of(problem)) {
-          case PLAIN -> 1;
-          case STRUCTURED -> 2;
-          case EXTENDED -> Format.NEWEST_VERSION;
-        };
+    ownVersion = Format.versionFor(problem);
     if (identity.length + Long.BYTES > MOST_PAYLOAD_BYTES) {
       throw new Refusal(
           path,
@@ -97,7 +91,7 @@ final class Header {
           "belongs to a different problem: " + differenceFrom(recorded),
           "use another path for this problem, and give this one to reuse() to keep its evaluations");
     }
-    if (version != ownVersion && version != Math.max(ownVersion, Format.VERSION)) {
+    if (version != ownVersion && version != Math.max(ownVersion, Format.PROPOSALS_VERSION)) {
       throw damaged();
     }
     return OptionalLong.of(ByteBuffer.wrap(payload).getLong(recorded.length));
@@ -111,7 +105,7 @@ final class Header {
     byte[] found = file.readFrom(0).readNBytes(beforeSeed);
     byte[] begun = toBytes(0);
     byte[] raised = begun.clone();
-    byte[] preamble = Format.preamble(Math.max(ownVersion, Format.VERSION));
+    byte[] preamble = Format.preamble(Math.max(ownVersion, Format.PROPOSALS_VERSION));
     System.arraycopy(preamble, 0, raised, 0, preamble.length);
     return Stream.of(begun, raised)
         .anyMatch(whole -> Arrays.equals(found, Arrays.copyOf(whole, found.length)));

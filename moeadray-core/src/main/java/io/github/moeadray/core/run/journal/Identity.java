@@ -99,6 +99,7 @@ final class Identity {
       case LOG_INTEGER -> "logInteger";
       case BOOLEAN -> "bool";
       case CHOICE -> "choice";
+      case CUSTOM -> "custom";
     };
   }
 

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -161,11 +160,8 @@ final class LockedFile implements JournalBytes, Closeable {
     }
   }
 
-  /** Replaces the preamble, unless the file's own has a later version. */
+  /** Replaces the first bytes. */
   void overwriteStart(byte[] bytes) throws IOException {
-    if (Arrays.compareUnsigned(readFrom(0).readNBytes(bytes.length), bytes) > 0) {
-      return;
-    }
     synchronized (file) {
       file.seek(0);
       file.write(bytes);

@@ -3,6 +3,7 @@ package io.github.moeadray.core.run.journal;
 import io.github.moeadray.Problem;
 import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.ProblemBuilder;
+import io.github.moeadray.core.problem.kind.DefinedType;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -114,6 +115,7 @@ final class RecordedProblem {
       case "integer" -> builder.integer(part.name, (int) part.lower, (int) part.upper);
       case "logInteger" -> builder.logInteger(part.name, (int) part.lower, (int) part.upper);
       case "bool" -> builder.bool(part.name);
+      case "custom" -> builder.custom(part.name, DefinedType.ofTexts());
       case "choice" -> builder.choice(part.name, labels.get(index));
       default -> throw new IllegalArgumentException(part.kind);
     }

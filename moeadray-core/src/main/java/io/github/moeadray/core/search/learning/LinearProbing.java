@@ -147,8 +147,7 @@ final class LinearProbing {
               0,
               base,
               trial -> {
-                System.arraycopy(design.position, 0, trial.position, 0, trial.position.length);
-                System.arraycopy(design.choices, 0, trial.choices, 0, trial.choices.length);
+                trial.copy(design);
                 return 0;
               }));
     }

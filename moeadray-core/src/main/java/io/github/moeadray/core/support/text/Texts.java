@@ -43,13 +43,16 @@ public final class Texts {
         : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
-  /** Returns a list in brackets on one line and free of control codes; a long one loses its end. */
+  /**
+   * Returns a list, or any long text, on one line and free of control codes; a long one loses its
+   * end.
+   */
   public static String list(String text, int mostLength) {
     String line = Printable.of(text);
     if (line.length() <= mostLength) {
       return line;
     }
-    String ending = " ...]";
+    String ending = line.startsWith("[") ? " ...]" : " ...";
     int room = mostLength - ending.length();
     // Between two items if there is such a place, since half of "17" would read as another item.
     int end =

@@ -4,8 +4,8 @@
  * @typedef {object} Column
  * @property {string} name
  * @property {"minimize" | "maximize" | "constraint" | "tracked" | "variable"} role
- * @property {"real" | "log" | "stepped" | "integer" | "label"} kind
- * @property {number[]} values one per row; for a label, its index; NaN where it is inactive
+ * @property {"real" | "log" | "stepped" | "integer" | "label" | "text"} kind
+ * @property {number[]} values one per row; for a label or a text, its index; NaN where it is inactive
  * @property {string[]} [labels]
  * @property {number} [lower] the limit of a constraint or an objective
  * @property {number} [upper] the limit of a constraint or an objective

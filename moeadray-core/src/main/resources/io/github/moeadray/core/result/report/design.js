@@ -63,7 +63,7 @@ function columnEntry(column, unrounded) {
   }
   return html(
     "div",
-    { class: violated ? "violated" : "" },
+    { class: violated ? "violated" : column.kind === "text" ? "text" : "" },
     name,
     html("dd", {}, violated ? `${text} (violated)` : text),
   );

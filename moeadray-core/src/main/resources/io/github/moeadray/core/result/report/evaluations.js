@@ -1,7 +1,7 @@
 // The plot of all evaluations, which opens when the reader asks for those off the front.
 import { report } from "./data.js";
 import { byId, find, freshCanvas, html, svg, whenSized } from "./dom.js";
-import { fieldText, fieldsOf, partType } from "./fields.js";
+import { fieldText, fieldsOf, isPlottable } from "./fields.js";
 import { clipped, counted, grouped } from "./format.js";
 import { columnTitle, drawFrame } from "./frame.js";
 import { addTooltip, nearest, spotIn } from "./pointer.js";
@@ -74,7 +74,7 @@ function describeEvaluation(row) {
   const entries = fieldsOf(report.log.columns).map((field) =>
     html(
       "div",
-      {},
+      { class: "kind" in field && field.kind === "text" ? "text" : "" },
       html("dt", {}, html("bdi", {}, field.name)),
       html("dd", {}, loggedText(field, row)),
     ),
@@ -145,7 +145,7 @@ export function showEvaluations() {
   const { columns, standings } = report.log;
   const plot = byId("log-plot");
   const boxes = addStandingBoxes();
-  const plotted = [...columns.filter((column) => partType(column) !== "PERMUTATION"), idColumn];
+  const plotted = [...columns.filter(isPlottable), idColumn];
   const goals = columns.filter(({ role }) => role === "minimize" || role === "maximize");
   const initial = goals.length > 1 ? goals : [idColumn, goals[0]];
   const pickers = ["log-x", "log-y"].map((id, axis) => {

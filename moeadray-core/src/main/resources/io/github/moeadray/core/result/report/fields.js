@@ -42,8 +42,16 @@ export function partType(column) {
   return wholeOf.get(column)?.type;
 }
 
-/** The variables that can be plotted; the index of the item at a place has no scale. */
-export const plottedVariables = variables.filter((column) => partType(column) !== "PERMUTATION");
+/**
+ * Neither the index of the item at a place nor the text of a custom value has a scale.
+ *
+ * @param {Column} column
+ */
+export function isPlottable(column) {
+  return column.kind !== "text" && partType(column) !== "PERMUTATION";
+}
+
+export const plottedVariables = variables.filter(isPlottable);
 
 /**
  * @param {Field} field

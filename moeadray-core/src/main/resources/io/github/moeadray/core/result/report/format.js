@@ -55,7 +55,7 @@ export function exact(value) {
  * @param {number} value
  */
 export function valueText(column, value) {
-  if (column.kind === "label" || column.kind === "integer") {
+  if (column.labels || column.kind === "integer") {
     return column.labels?.[value] ?? String(value);
   }
   let digits = digitsByColumn.get(column);

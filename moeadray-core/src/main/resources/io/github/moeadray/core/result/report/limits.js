@@ -7,7 +7,7 @@ import { clipped, valueText } from "./format.js";
 
 /** @param {Column} column */
 export function isDiscrete(column) {
-  return column.kind === "integer" || column.kind === "label";
+  return column.kind === "integer" || column.labels !== undefined;
 }
 
 /**

@@ -3,7 +3,7 @@ import { brushedAxis } from "./brush.js";
 import { FILTERED_OUT, rowColours } from "./colours.js";
 import { firstRows, objectives, report } from "./data.js";
 import { byId, find, html, svg, whenSized } from "./dom.js";
-import { partType } from "./fields.js";
+import { isPlottable, partType } from "./fields.js";
 import { roleText } from "./format.js";
 import { ruler, widestTick } from "./frame.js";
 import { cornersOf, drawLines } from "./lines.js";
@@ -37,7 +37,9 @@ function titleWidth(column) {
  * structure's columns only shares count, and only if all fit.
  */
 function firstAxes() {
-  const withShares = report.columns.filter((column) => (partType(column) ?? "SHARES") === "SHARES");
+  const withShares = report.columns.filter(
+    (column) => isPlottable(column) && partType(column) !== "SUBSET",
+  );
   const columns =
     withShares.length <= COMFORTABLE_AXES
       ? withShares
@@ -138,7 +140,7 @@ export function showParallel() {
   const plot = byId("parallel");
   const addButton = find("add-axis", HTMLButtonElement);
   const columns = new Set(firstAxes());
-  const next = report.columns.find((c) => !columns.has(c) && partType(c) !== "PERMUTATION");
+  const next = report.columns.find((c) => !columns.has(c) && isPlottable(c));
   const toAdd = columnPicker("new-axis", next ?? objectives[0], offerAxis);
   /** @type {ParallelAxis[]} */
   let axes = [];

@@ -11,7 +11,12 @@ const ENDINGS = new Map([
   ["STAGNATION", "stopped when it no longer improved"],
   ["TARGET", "reached the target"],
   ["CONDITION", "stopped by a custom condition"],
-  ["EXHAUSTED", "evaluated every design"],
+  [
+    "EXHAUSTED",
+    variables.some(({ kind }) => kind === "text")
+      ? "found no new design"
+      : "evaluated every design",
+  ],
   ["CANCELLED", "cancelled"],
   ["INTERRUPTED", "interrupted"],
   ["SHUTDOWN", "stopped by the JVM's shutdown"],

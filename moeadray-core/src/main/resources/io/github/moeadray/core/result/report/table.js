@@ -75,7 +75,7 @@ function tableLine(row) {
     if (isInactive(column, row)) {
       return html("td", { class: "inactive" }, text);
     }
-    return "members" in column
+    return "members" in column || column.kind === "text"
       ? html("td", { class: "list", title: text }, clipped(text, MOST_LIST_LETTERS))
       : html("td", { title: isDiscrete(column) ? text : exact(column.values[row]) }, text);
   });

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.moeadray.Command;
+import io.github.moeadray.CustomType;
 import io.github.moeadray.FailurePolicy;
 import io.github.moeadray.OptimizationException;
 import io.github.moeadray.Optimizer;
@@ -52,6 +53,26 @@ class CommandTest {
         .onFailure(FailurePolicy.skip())
         .termination(Termination.evaluations(12))
         .build();
+  }
+
+  @Test
+  void aCustomValueArrivesWholeAsItsText() {
+    String hostile = "(a b); $(echo c) '\"\\ $1 {{tree}}";
+    CustomType<String> texts =
+        CustomType.of(String.class, random -> "x", text -> text, text -> text)
+            .mutation("none", (text, random) -> text);
+    String text = "{ printf '%s\\n' \"$@\" \"$TREE\"; cat; } >\"$HERE/seen\"; echo f 1";
+    Problem.builder("trees")
+        .custom("tree", texts)
+        .bool("second")
+        .custom("other", texts)
+        .onlyWhen("other", "second", true)
+        .minimize("f")
+        .evaluatedBy(
+            script(text, "{{tree}}", "{{other?}}").environment("TREE={{tree}}").input("t={{tree}}"))
+        .build()
+        .evaluate(Map.of("tree", hostile, "second", false));
+    assertThat(folder.resolve("seen")).hasContent(hostile + "\n" + hostile + "\nt=" + hostile);
   }
 
   @Test

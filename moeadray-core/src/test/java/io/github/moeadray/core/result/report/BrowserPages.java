@@ -5,6 +5,7 @@ import static io.github.moeadray.core.result.report.Samples.sphere;
 
 import io.github.moeadray.Problem;
 import io.github.moeadray.Result;
+import io.github.moeadray.core.cases.Word;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -59,6 +60,17 @@ class BrowserPages {
                 .build(),
             1000));
     results.put("kinds", solve(Samples.depot(), 4000));
+    results.put(
+        "custom",
+        solve(
+            line()
+                .custom("word", Word.type())
+                .minimize("length", x -> x.custom("word", String.class).length() + x.real(0))
+                .atMost("length", 11)
+                .maximize("sum", x -> x.custom("word", String.class).chars().sum() + 50 * x.real(0))
+                .track("root", x -> Math.sqrt(x.real(0) - 0.2))
+                .build(),
+            1000));
     results.put(
         "order-only",
         solve(
