@@ -49,6 +49,7 @@ class ArchitectureTest {
           ROOT + ".search",
           ROOT + ".search.portfolio",
           ROOT + ".search.population",
+          ROOT + ".search.walk",
           ROOT + ".search.moead",
           ROOT + ".search.nsga2",
           ROOT + ".search.surrogate",

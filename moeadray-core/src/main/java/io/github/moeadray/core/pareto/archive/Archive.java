@@ -113,6 +113,12 @@ public final class Archive {
     return Math.min(MOST_WAITING_BYTES, Runtime.getRuntime().maxMemory() / WAITING_SHARE_OF_HEAP);
   }
 
+  /** Returns whether a member is nowhere worse than these objectives. */
+  public boolean covers(double[] objectives) {
+    settle();
+    return index().covers(objectives);
+  }
+
   /** Returns the number of members. */
   public int size() {
     settle();

@@ -65,6 +65,11 @@ public final class Constraints {
     return Objects.requireNonNull(trial.outputs)[indexes[constraint]];
   }
 
+  /** Returns whether a point is outside a constraint's limits. */
+  public boolean isViolated(Point point, int constraint) {
+    return excess(point.outputs, constraint) > 0;
+  }
+
   /** Takes a scale from the first violation of a constraint that the sample said nothing about. */
   public void learn(double[] outputs) {
     for (int c = 0; c < scales.length; c++) {

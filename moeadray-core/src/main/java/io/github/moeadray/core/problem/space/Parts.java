@@ -63,6 +63,16 @@ final class Parts {
     return blockOf[variable];
   }
 
+  /** Returns the variables that have a condition, or that one reads. */
+  BitSet tied(int dimensions) {
+    var tied = new BitSet();
+    for (int part : conditional) {
+      tied.set(part, part + size(part));
+      Arrays.stream(conditions[part]).forEach(c -> tied.set(dimensions + c.choice()));
+    }
+    return tied;
+  }
+
   boolean isActive(int variable, int[] choices) {
     return Condition.allHold(conditions[variable], choices);
   }

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.problem.space;
 
+import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -107,6 +108,11 @@ public final class Space {
   /** Returns the variables that belong to no structure, in ascending order. */
   public IntStream plainVariables() {
     return IntStream.range(0, variableCount()).filter(variable -> parts.blockOf(variable) == null);
+  }
+
+  /** Returns a new set of the variables that have a condition, or that one reads. */
+  public BitSet tiedByConditions() {
+    return parts.tied(steps.length);
   }
 
   /** Returns whether any variable belongs to no structure. */

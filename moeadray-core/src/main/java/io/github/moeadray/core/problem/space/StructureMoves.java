@@ -1,5 +1,6 @@
 package io.github.moeadray.core.problem.space;
 
+import io.github.moeadray.core.problem.kind.ItemList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +55,17 @@ public final class StructureMoves {
     public void apply(int move, Trial trial, Point mate, RandomGenerator random) {
       moves.get(move).apply(trial, mate, random);
     }
+  }
+
+  /** Returns a space's permutations and subsets in order, by the index of their first variable. */
+  public static Map<Integer, ItemList> itemLists(Space space) {
+    Map<Integer, ItemList> lists = new LinkedHashMap<>();
+    for (Block block : space.parts.blocks) {
+      if (block instanceof StructureBlock held && held.structure instanceof ItemList list) {
+        lists.put(block.first, list);
+      }
+    }
+    return lists;
   }
 
   /** Returns each structure's crossovers, or else its mutations. */

@@ -13,6 +13,8 @@ import io.github.moeadray.core.search.portfolio.Commons;
 import io.github.moeadray.core.search.portfolio.Portfolio;
 import io.github.moeadray.core.search.portfolio.PortfolioMember;
 import io.github.moeadray.core.search.surrogate.ModelSearch;
+import io.github.moeadray.core.search.walk.PassFailSearch;
+import io.github.moeadray.core.search.walk.WalkSearch;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +41,10 @@ public final class Searches {
     if (options.algorithm() == Algorithm.SURROGATE) {
       members.put(
           "models", commons -> Optional.of(new ModelSearch(commons, ModelSearch.MOST_SPAN)));
+    }
+    if (options.variation() == null) {
+      members.put("walks", WalkSearch::of);
+      members.put("pass-fail", PassFailSearch::of);
     }
     return members;
   }

@@ -71,6 +71,11 @@ public final class LinearLearning {
     }
   }
 
+  /** Returns whether it has yet to find out which constraints are linear. */
+  public boolean isProbing() {
+    return probing != null;
+  }
+
   /** Returns the model of the linear constraints; null while there are none. */
   public @Nullable LinearModel model() {
     return model;

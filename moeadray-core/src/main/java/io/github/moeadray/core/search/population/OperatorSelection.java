@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
  * each operator, and the rest in proportion to its recent credit per evaluation. Unlike a bandit,
  * it spreads a batch over all the operators that pay.
  */
-final class OperatorSelection {
+public final class OperatorSelection {
   // The weight that an evaluation keeps with each later one: a memory of about 1,600.
   private static final double DECAY = 0.99937;
 
@@ -26,7 +26,7 @@ final class OperatorSelection {
    * @param standingCredits per operator, a credit per evaluation that it is granted beyond what it
    *     earns
    */
-  OperatorSelection(double floor, double... standingCredits) {
+  public OperatorSelection(double floor, double... standingCredits) {
     this.floor = floor;
     this.standingCredits = standingCredits;
     gains = new double[standingCredits.length];
@@ -35,7 +35,8 @@ final class OperatorSelection {
     update(operator -> true);
   }
 
-  int draw(RandomGenerator random) {
+  /** Draws an operator. */
+  public int draw(RandomGenerator random) {
     double u = random.nextDouble();
     int operator = 0;
     for (int i = 0; i < cumulative.length - 1; i++) {
@@ -45,14 +46,14 @@ final class OperatorSelection {
   }
 
   /** Counts one evaluation, and what it earned. */
-  void credit(int operator, double credit) {
+  public void credit(int operator, double credit) {
     gains[operator] += credit;
     uses[operator]++;
     decay *= DECAY;
   }
 
   /** Recomputes the probabilities after a batch, among the operators that are on offer. */
-  void update(IntPredicate offered) {
+  public void update(IntPredicate offered) {
     double total = 0;
     int count = 0;
     for (int i = 0; i < gains.length; i++) {

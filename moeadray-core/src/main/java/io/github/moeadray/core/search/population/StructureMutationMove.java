@@ -4,15 +4,13 @@ import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.BySlot;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Changes a permutation, a subset or shares by one of its own mutations.
  *
  * <p>Gains alone soon become too rare to tell the mutations apart. So one also earns credit for a
  * near miss: the mutation that suits the problem is the one that disturbs the objectives least, and
- * that shows in every evaluation. Once a member's neighbours have mostly been evaluated, its turn
- * goes to an {@link Annealing} walk.
+ * that shows in every evaluation.
  */
 final class StructureMutationMove implements Move {
   // The best tenth of the children count as near misses, each worth as much as a gain of 9%.
@@ -25,18 +23,13 @@ final class StructureMutationMove implements Move {
   // Lets it take over once crossovers only pass known parts around.
   private static final double STANDING_CREDIT = 0.001;
 
-  // The children of one batch do not build on each other, so one walk would waste some.
-  private static final int WALKS = 2;
-
   private final Move.Context context;
   private final StructureOperators operators;
   private final double[] margins;
-  private final @Nullable Annealing[] walks = new Annealing[WALKS];
-  private final BySlot<Child> children = new BySlot<>();
-  private int turn;
 
-  private record Child(
-      StructureOperators.Pick pick, MatingPoolScene scene, @Nullable Annealing walk) {}
+  private final BySlot<Child> children = new BySlot<>();
+
+  private record Child(StructureOperators.Pick pick, MatingPoolScene scene) {}
 
   StructureMutationMove(Move.Context context) {
     this.context = context;
@@ -58,36 +51,17 @@ final class StructureMutationMove implements Move {
   public Point make(MatingPool pool, Trial trial) {
     Point parent = pool.parent();
     StructureOperators.Pick pick = operators.pick(parent);
-    Annealing walk = null;
-    if (!operators.apply(pick, parent, pool, trial)) {
-      walk = nextWalk(pool, margins[pick.structure()]);
-      parent = walk.step();
-      operators.apply(operators.pick(parent), parent, pool, trial);
-    }
-    children.put(trial.slot, new Child(pick, new MatingPoolScene(pool, context.random()), walk));
+    operators.apply(pick, parent, pool, trial);
+    children.put(trial.slot, new Child(pick, new MatingPoolScene(pool, context.random())));
     return parent;
-  }
-
-  private Annealing nextWalk(MatingPool pool, double margin) {
-    turn = (turn + 1) % WALKS;
-    Annealing walk = walks[turn];
-    if (walk == null || walk.isOver()) {
-      walk = new Annealing(context, pool, margin);
-      walks[turn] = walk;
-    }
-    return walk;
   }
 
   @Override
   public double observe(Trial trial, double credit) {
     Child child = Objects.requireNonNull(children.remove(trial.slot));
-    if (child.walk != null) {
-      child.walk.observe(trial);
-    } else {
-      double loss = child.scene.valueOf(trial) - child.scene.sourceValue();
-      operators.credit(
-          child.pick, credit + (isNear(loss, child.pick.structure()) ? NEAR_CREDIT : 0));
-    }
+
+    double loss = child.scene.valueOf(trial) - child.scene.sourceValue();
+    operators.credit(child.pick, credit + (isNear(loss, child.pick.structure()) ? NEAR_CREDIT : 0));
     return credit;
   }
 
