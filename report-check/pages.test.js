@@ -204,6 +204,7 @@ test(
     assert.deepEqual(await page.locator(".violated").allTextContents(), [
       "margin≥ 2010 (violated)",
     ]);
+    assert.deepEqual(await page.locator("#design dd.inactive").allTextContents(), ["none"]);
     assert.equal(await page.isVisible("#scatter"), false);
   }),
 );

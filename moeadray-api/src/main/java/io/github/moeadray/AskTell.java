@@ -38,8 +38,9 @@ public interface AskTell extends AutoCloseable {
 
   /**
    * Gives a candidate's objectives and constraints, in declaration order and the user's own signs.
-   * A NaN or infinite value counts as a failure. The {@linkplain Problem.Builder#precheck
-   * prechecks} may be left out, all together; the library then computes them.
+   * A NaN or infinite value counts as a failure, except for {@link Outputs#UNSET} as an objective
+   * under a violated constraint. The {@linkplain Problem.Builder#precheck prechecks} may be left
+   * out, all together; the library then computes them.
    *
    * @throws IllegalArgumentException if the id is unknown or already answered, or the number of
    *     outputs is wrong; the run is unaffected

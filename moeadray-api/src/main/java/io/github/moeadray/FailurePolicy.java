@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Under every policy, an evaluation that times out or gives a NaN or infinite output is counted
  * as a failure and the run goes on. Under every policy the run ends on an {@link Error}, on a
- * misspelt or unset name, and when all evaluations have failed: after the batch that holds the
- * 100th, or at the end of a shorter run.
+ * misspelt name or a needed output left unset, and when all evaluations have failed: after the
+ * batch that holds the 100th, or at the end of a shorter run.
  *
  * <p>It also ends on an outage. After a streak of failures that is long for the run, at least 15,
  * the design that last succeeded is evaluated again, which counts as an evaluation. If that fails

@@ -34,7 +34,8 @@ public interface Solution {
   /**
    * Returns each missed constraint's distance from its nearer limit, by name, in declaration order
    * and the constraint's own units. Empty if all are met; a constraint that is NaN or infinite
-   * misses by infinity. A limit on an objective counts as a constraint of that name.
+   * misses by infinity. A limit on an objective counts as a constraint of that name, unless that
+   * was left {@linkplain Outputs#UNSET unset}.
    */
   default Map<String, Double> violations() {
     Map<String, Double> missed = new LinkedHashMap<>();
@@ -46,7 +47,7 @@ public interface Solution {
               ? Math.max(output.lower() - values[i], values[i] - output.upper())
               : Double.POSITIVE_INFINITY;
       boolean limited = Double.isFinite(output.lower()) || Double.isFinite(output.upper());
-      if (limited && excess > 0) {
+      if (limited && excess > 0 && !Outputs.isUnset(values[i])) {
         missed.put(output.name(), excess);
       }
     }

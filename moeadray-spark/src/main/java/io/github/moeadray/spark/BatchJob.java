@@ -4,6 +4,7 @@ import io.github.moeadray.Candidate;
 import io.github.moeadray.Evaluator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -91,7 +92,9 @@ final class BatchJob {
     if (outcome instanceof Thrown thrown) {
       batch.fail(candidate.id(), thrown.restore());
     } else {
-      batch.tell(candidate.id(), (double[]) outcome);
+      batch.tell(
+          candidate.id(),
+          Arrays.stream((long[]) outcome).mapToDouble(Double::longBitsToDouble).toArray());
     }
   }
 }

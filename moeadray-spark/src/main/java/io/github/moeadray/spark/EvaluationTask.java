@@ -3,6 +3,7 @@ package io.github.moeadray.spark;
 import io.github.moeadray.Problem;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
@@ -45,7 +46,8 @@ record EvaluationTask(Broadcast<byte[]> shipped)
                     && problem.outputs().get(i).goal() != Problem.Output.Goal.TRACK)) {
       giveUpIfCutShort("an output is not finite");
     }
-    return outputs;
+    // Serialization would turn an unset objective into a plain NaN.
+    return Arrays.stream(outputs).mapToLong(Double::doubleToRawLongBits).toArray();
   }
 
   /** Ends the task without an answer if its failure may not be the design's fault. */

@@ -119,6 +119,23 @@ class SparkEvaluatorTest {
   private record Word(String letters) {}
 
   @Test
+  void anUnsetObjectiveIsNoFailure() {
+    Problem problem =
+        Problem.builder("skipping")
+            .real("x", 0, 1)
+            .minimize("f")
+            .atMost("c", 0)
+            .evaluatedBy((x, out) -> out.set("c", 1))
+            .build();
+    Result remote =
+        Trials.builder(problem, 4)
+            .evaluator(SparkEvaluator.of(context.sc(), problem))
+            .build()
+            .run();
+    assertThat(remote.failures()).isZero();
+  }
+
+  @Test
   void aCustomValueTravelsAsText() {
     Problem problem =
         Problem.builder("words")

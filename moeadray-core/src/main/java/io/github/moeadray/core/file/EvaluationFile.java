@@ -2,11 +2,13 @@ package io.github.moeadray.core.file;
 
 import static io.github.moeadray.core.file.HeaderMatcher.MISSING;
 
+import io.github.moeadray.Outputs;
 import io.github.moeadray.Problem;
 import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.OutputSpec;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -55,6 +57,10 @@ public final class EvaluationFile {
     int states = HeaderMatcher.optunaStates(sheet.header());
     for (Row row : table.rows(IntStream.of(columns).filter(c -> c != MISSING).toArray())) {
       double[] outputs = IntStream.of(columns).mapToDouble(c -> output(sheet, row, c)).toArray();
+      if (failures != MISSING && cell(row, failures).isEmpty()) {
+        // In a log, what an evaluation lacks without having failed was left unset.
+        Arrays.setAll(outputs, i -> Double.isNaN(outputs[i]) ? Outputs.UNSET : outputs[i]);
+      }
       boolean failed =
           !cell(row, failures).isEmpty() && !DefinedProblem.of(problem).areUsable(outputs);
       if (failed || UNFINISHED.contains(cell(row, states))) {

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.problem;
 
 import com.google.common.collect.ImmutableList;
+import io.github.moeadray.Outputs;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Solution;
 import io.github.moeadray.core.problem.kind.Misfit;
@@ -160,14 +161,27 @@ public final class DefinedProblem implements Problem {
     return variableNames.isGroup(text) ? variableNames.indexesOfGroup(text).clone() : new int[0];
   }
 
-  /** Returns whether outputs make a success: all are finite but those that are only tracked. */
+  /** Returns whether outputs make a success: each is finite, only tracked, or excused. */
   public boolean areUsable(double[] values) {
     for (int i = 0; i < values.length; i++) {
-      if (!Double.isFinite(values[i]) && outputSpecs[i].goal() != Output.Goal.TRACK) {
+      if (!Double.isFinite(values[i])
+          && outputSpecs[i].goal() != Output.Goal.TRACK
+          && !isExcused(i, values)) {
         return false;
       }
     }
     return true;
+  }
+
+  /**
+   * Returns whether an output was left unset and may be: it is no constraint, and one is violated.
+   */
+  public boolean isExcused(int output, double[] values) {
+    return Outputs.isUnset(values[output])
+        && outputSpecs[output].goal() != Output.Goal.CONSTRAIN
+        && IntStream.range(0, values.length)
+            .anyMatch(
+                i -> values[i] < outputSpecs[i].lower() || values[i] > outputSpecs[i].upper());
   }
 
   /** Returns the names of the outputs that have no function of their own. */

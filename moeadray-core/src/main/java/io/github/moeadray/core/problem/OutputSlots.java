@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the outputs of one evaluation. */
 final class OutputSlots implements Outputs {
-  // A NaN that no arithmetic yields, which tells an unset output from a failed one.
-  private static final long UNSET_BITS = 0x7ff8_0000_05e7_0001L;
 
   private final DefinedProblem problem;
   private final double[] values;
@@ -16,7 +14,7 @@ final class OutputSlots implements Outputs {
   OutputSlots(DefinedProblem problem) {
     this.problem = problem;
     values = new double[problem.outputSpecs.length];
-    Arrays.fill(values, Double.longBitsToDouble(UNSET_BITS));
+    Arrays.fill(values, UNSET);
   }
 
   @Override
@@ -61,14 +59,18 @@ final class OutputSlots implements Outputs {
       Problem.Formula formula = problem.outputSpecs[i].formula();
       if (formula != null) {
         all[i] = problem.outputSpecs[i].prechecked() ? all[i] : formula.compute(design);
-      } else if (Double.doubleToRawLongBits(all[i]) == UNSET_BITS) {
+      }
+    }
+    for (int i = 0; i < all.length; i++) {
+      if (Outputs.isUnset(all[i]) && !problem.isExcused(i, all)) {
         throw new UsageException(
             "The output '"
                 + problem.outputSpecs[i].name()
                 + "' was never set; evaluatedBy() must"
                 + " set each of "
                 + problem.outputNames
-                + " that has no function of its own");
+                + " that has no function of its own. It may skip objectives only where a constraint"
+                + " is violated");
       }
     }
     return all;

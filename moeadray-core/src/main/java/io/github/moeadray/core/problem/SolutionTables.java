@@ -1,5 +1,6 @@
 package io.github.moeadray.core.problem;
 
+import io.github.moeadray.Outputs;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Output;
 import io.github.moeadray.Solution;
@@ -76,7 +77,10 @@ public final class SolutionTables {
           holds
               ? Table.DIGITS
               : digitsToTell(value, value < output.lower() ? output.lower() : output.upper());
-      String verdict = Double.isFinite(value) ? ": VIOLATED" : ": FAILED";
+      String verdict =
+          Double.isFinite(value)
+              ? ": VIOLATED"
+              : Outputs.isUnset(value) ? ": not computed" : ": FAILED";
       var line =
           new Line(
               output.name(),

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.problem.command;
 
+import io.github.moeadray.Outputs;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.support.check.Checks;
 import io.github.moeadray.core.support.check.Durations;
@@ -143,6 +144,10 @@ final class Invocation {
     Map<String, Double> outputs = new HashMap<>();
     for (String name : wanted) {
       String word = words.getOrDefault(name, "");
+      if (word.equals("unset")) {
+        outputs.put(name, Outputs.UNSET);
+        continue;
+      }
       Optional<PrintedNumber> number = PrintedNumber.parse(word);
       if (number.isEmpty()) {
         throw new IOException(

@@ -57,12 +57,18 @@ public final class Constraints {
 
   /** Returns a constraint's value at a point, in the user's units. */
   public double value(Point point, int constraint) {
-    return point.outputs[indexes[constraint]];
+    return value(point.outputs, constraint);
   }
 
   /** Returns a constraint's value for a trial that has not failed. */
   public double value(Trial trial, int constraint) {
-    return Objects.requireNonNull(trial.outputs)[indexes[constraint]];
+    return value(Objects.requireNonNull(trial.outputs), constraint);
+  }
+
+  /** A limited objective that was left unset counts as lying on its limit. */
+  private double value(double[] outputs, int c) {
+    double value = outputs[indexes[c]];
+    return !Double.isNaN(value) ? value : Double.isFinite(upper[c]) ? upper[c] : lower[c];
   }
 
   /** Returns whether a point is outside a constraint's limits. */
@@ -114,7 +120,7 @@ public final class Constraints {
 
   /** Returns how far an output is outside its limits; negative inside. */
   private double excess(double[] outputs, int c) {
-    double value = outputs[indexes[c]];
+    double value = value(outputs, c);
     double excess = Math.max(lower[c] - value, value - upper[c]);
     return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, excess));
   }

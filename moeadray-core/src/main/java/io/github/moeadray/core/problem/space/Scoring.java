@@ -10,6 +10,12 @@ import java.util.stream.IntStream;
 /** Turns a problem's outputs into minimized objectives and one violation figure. */
 public final class Scoring {
 
+  /**
+   * What a search sees of an objective that an infeasible design left unset. It is the kind of
+   * penalty that users write, so every search copes with it, and its square is finite.
+   */
+  public static final double UNSET_OBJECTIVE = 1e100;
+
   private final int[] objectives;
   private final double[] signs;
   private final Constraints constraints;
@@ -44,7 +50,8 @@ public final class Scoring {
   public void score(double[] outputs, Trial trial) {
     for (int j = 0; j < objectives.length; j++) {
       // Adding zero turns -0.0 into 0.0, so that sorting and comparing agree.
-      trial.objectives[j] = signs[j] * outputs[objectives[j]] + 0.0;
+      double value = signs[j] * outputs[objectives[j]] + 0.0;
+      trial.objectives[j] = Double.isNaN(value) ? UNSET_OBJECTIVE : value;
     }
     trial.violation = constraints.violation(outputs);
     trial.outputs = outputs;

@@ -188,7 +188,9 @@ public final class ReuseBuilder {
                 "the precheck " + NotReusable.quoted(output.name()) + " is violated");
           }
         }
-        if (!Double.isFinite(outputs[i]) && output.goal() != Problem.Output.Goal.TRACK) {
+        if (!Double.isFinite(outputs[i])
+            && output.goal() != Problem.Output.Goal.TRACK
+            && !problem.isExcused(i, outputs)) {
           throw new NotReusable(NotReusable.quoted(output.name()) + " has no finite value");
         }
       }

@@ -52,7 +52,10 @@ final class PenalizedSum implements Aim {
 
   @Override
   public double value(double[] y) {
-    return Vectors.dot(weights, y) + penalty * unit * terrain.responses.violation(y);
+    return Vectors.dot(weights, y)
+        + (terrain.responses.skipsObjectives ? MOST_PENALTY : penalty)
+            * unit
+            * terrain.responses.violation(y);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.github.moeadray.core.search.walk;
 
 import io.github.moeadray.core.problem.space.Constraints;
 import io.github.moeadray.core.problem.space.Point;
+import io.github.moeadray.core.problem.space.Scoring;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.Arrays;
@@ -26,6 +27,9 @@ final class Responses {
   /** What each change did to the outputs when it was last tried, by its key. */
   final Memo byChange;
 
+  /** Whether infeasible designs may lack objectives, so that a walk cannot pass through them. */
+  boolean skipsObjectives;
+
   private final Constraints constraints;
   private final double[][] recent = new double[RECENT][];
   private int next;
@@ -43,8 +47,15 @@ final class Responses {
     changes = new long[count];
   }
 
+  /** An objective that was left unset is NaN, so that no move to it passes and no model fits it. */
   double[] of(Point point) {
     double[] y = Arrays.copyOf(point.objectives, count);
+    for (int j = 0; j < objectives; j++) {
+      if (y[j] == Scoring.UNSET_OBJECTIVE) {
+        y[j] = Double.NaN;
+        skipsObjectives = true;
+      }
+    }
     for (int o = objectives; o < count; o++) {
       y[o] = constraints.value(point, o - objectives);
     }

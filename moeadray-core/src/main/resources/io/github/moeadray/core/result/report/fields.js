@@ -88,7 +88,7 @@ export function itemsOf({ type, labels, members }, row) {
  */
 export function fieldText(field, row) {
   if (isInactive(field, row)) {
-    return "role" in field && field.role === "tracked" ? "none" : "inactive";
+    return "role" in field && field.role !== "variable" ? "none" : "inactive";
   }
   if (!("members" in field)) {
     return field.kind === "stepped"

@@ -139,7 +139,9 @@ final class Samples {
     return Problem.builder("infeasible")
         .integer("n", 0, 10)
         .minimize("a", x -> x.integer("n"))
-        .maximize("b", x -> x.integer("n"))
+        .maximize("b")
+        // The margin is always violated, so b may stay unset.
+        .evaluatedBy((x, out) -> {})
         .atMost("met", 100, x -> x.integer("n"))
         .atLeast("margin", 20, x -> x.integer("n"))
         .build();
