@@ -50,6 +50,7 @@ class ArchitectureTest {
           ROOT + ".search.portfolio",
           ROOT + ".search.population",
           ROOT + ".search.walk",
+          ROOT + ".search.solver",
           ROOT + ".search.moead",
           ROOT + ".search.nsga2",
           ROOT + ".search.surrogate",
@@ -120,7 +121,7 @@ class ArchitectureTest {
   @Test
   void searchesShareTheirPartsOnlyThroughTheSearchPackage() {
     List<String> searches =
-        Stream.of("population", "moead", "nsga2", "surrogate")
+        Stream.of("population", "solver", "moead", "nsga2", "surrogate")
             .map(p -> ROOT + ".search." + p)
             .toList();
     for (String search : searches) {

@@ -7,7 +7,7 @@ import io.github.moeadray.core.search.LeadSearch;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.population.PopulationParts;
 import io.github.moeadray.core.search.surrogate.ModelSearch;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -30,7 +30,7 @@ public final class QuickHandOver {
       return Searches.create(context);
     }
     var members = Searches.members(context.options());
-    members.put("models", commons -> Optional.of(new ModelSearch(commons, span)));
+    members.put("models", commons -> List.of(new ModelSearch(commons, span)));
     return Searches.portfolio(context, PopulationParts.of(context.options()), members);
   }
 

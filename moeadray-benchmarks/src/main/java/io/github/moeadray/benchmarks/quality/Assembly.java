@@ -12,6 +12,7 @@ import io.github.moeadray.core.search.population.RelaxedPopulation;
 import io.github.moeadray.core.search.portfolio.Commons;
 import io.github.moeadray.core.search.portfolio.PortfolioMember;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -23,7 +24,7 @@ import java.util.function.Supplier;
 /** Assembles the default search from fewer parts, for the ablation. The API has no such option. */
 final class Assembly {
   final Map<String, Function<Move.Context, Move>> moves;
-  final Map<String, Function<Commons, Optional<PortfolioMember>>> members;
+  final Map<String, Function<Commons, List<PortfolioMember>>> members;
   double evenMoveShare;
   int tournament;
   double extremeShare;

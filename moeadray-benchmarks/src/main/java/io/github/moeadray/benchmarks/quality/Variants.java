@@ -24,7 +24,6 @@ final class Variants {
             "difference",
             "interpolation",
             "screening",
-            "gradient",
             "evolution",
             "coordinate-step",
             "swap",
@@ -35,6 +34,7 @@ final class Variants {
       variants.put("no-" + move, assembled(parts -> parts.removeMove(move)));
     }
     variants.put("no-walks", assembled(parts -> parts.members.remove("walks")));
+    variants.put("no-solver", assembled(parts -> parts.members.remove("solver")));
     variants.put("no-operator-selection", assembled(parts -> parts.evenMoveShare = 1));
     variants.put("no-resource-allocation", assembled(parts -> parts.tournament = 1));
     variants.put("no-extremes", assembled(parts -> parts.extremeShare = 0));

@@ -51,7 +51,12 @@ class SearchContractTest {
           return Searches.portfolio(
               context,
               PopulationParts.of(context.options()),
-              Map.of(name, commons -> factory.apply(commons).map(Favoured::new)));
+              Map.of(
+                  name,
+                  commons ->
+                      factory.apply(commons).stream()
+                          .<PortfolioMember>map(Favoured::new)
+                          .toList()));
         };
     for (ContractCase example : ContractCase.all()) {
       ContractRun.check(example, b -> b.algorithm(Algorithm.SURROGATE).batchSize(8), alone);

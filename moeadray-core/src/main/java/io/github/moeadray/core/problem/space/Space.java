@@ -85,6 +85,11 @@ public final class Space {
     return hasStructure() || parts.conditional.length > 0;
   }
 
+  /** Returns whether a variable counts only under a condition. */
+  public boolean hasConditions() {
+    return parts.conditional.length > 0;
+  }
+
   /** Returns whether it has a permutation, a subset, shares or a custom value. */
   public boolean hasStructure() {
     return !parts.blocks.isEmpty();

@@ -12,12 +12,13 @@ import io.github.moeadray.core.search.population.PopulationSearch;
 import io.github.moeadray.core.search.portfolio.Commons;
 import io.github.moeadray.core.search.portfolio.Portfolio;
 import io.github.moeadray.core.search.portfolio.PortfolioMember;
+import io.github.moeadray.core.search.solver.LocalSolver;
 import io.github.moeadray.core.search.surrogate.ModelSearch;
 import io.github.moeadray.core.search.walk.PassFailSearch;
 import io.github.moeadray.core.search.walk.WalkSearch;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** Maps each algorithm to its search. */
@@ -35,14 +36,15 @@ public final class Searches {
   }
 
   /** Returns the searches beside the population, by name, in a map that an ablation may change. */
-  public static Map<String, Function<Commons, Optional<PortfolioMember>>> members(
+  public static Map<String, Function<Commons, List<PortfolioMember>>> members(
       SearchOptions options) {
-    Map<String, Function<Commons, Optional<PortfolioMember>>> members = new LinkedHashMap<>();
+    Map<String, Function<Commons, List<PortfolioMember>>> members = new LinkedHashMap<>();
     if (options.algorithm() == Algorithm.SURROGATE) {
-      members.put(
-          "models", commons -> Optional.of(new ModelSearch(commons, ModelSearch.MOST_SPAN)));
+      members.put("models", commons -> List.of(new ModelSearch(commons, ModelSearch.MOST_SPAN)));
     }
+    // A user's variation replaces our own ways of making candidates.
     if (options.variation() == null) {
+      members.put("solver", LocalSolver::of);
       members.put("walks", WalkSearch::of);
       members.put("pass-fail", PassFailSearch::of);
     }
@@ -53,7 +55,7 @@ public final class Searches {
   public static LeadSearch portfolio(
       SearchContext context,
       PopulationParts parts,
-      Map<String, Function<Commons, Optional<PortfolioMember>>> members) {
+      Map<String, Function<Commons, List<PortfolioMember>>> members) {
     var linear = new LinearLearning(context.space(), context.constraints(), context.random());
     return new Portfolio(
         context, new PopulationSearch(context, parts, linear), linear, members.values());

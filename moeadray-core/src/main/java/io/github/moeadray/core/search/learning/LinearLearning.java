@@ -71,14 +71,14 @@ public final class LinearLearning {
     }
   }
 
-  /** Returns whether it has yet to find out which constraints are linear. */
-  public boolean isProbing() {
-    return probing != null;
-  }
-
   /** Returns the model of the linear constraints; null while there are none. */
   public @Nullable LinearModel model() {
     return model;
+  }
+
+  /** Returns whether it has yet to find out which constraints are linear. */
+  public boolean isProbing() {
+    return probing != null;
   }
 
   /** Returns whether every constraint is linear, so that no infeasible region needs crossing. */

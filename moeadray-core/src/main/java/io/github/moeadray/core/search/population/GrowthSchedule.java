@@ -37,14 +37,13 @@ final class GrowthSchedule {
 
   /** Returns whether a population of this size should adapt now. */
   boolean isDue(int size) {
-    if (told - windowStart
-        < Math.max(
-            GENERATIONS_PER_VARIABLE * variables * size,
-            (size < fullSize ? LEAST_SHARE : FULL_SIZE_SHARE) * told)) {
+    double shortest = GENERATIONS_PER_VARIABLE * Math.max(1, variables) * size;
+    long window = told - windowStart;
+    if (window < Math.max(shortest, (size < fullSize ? LEAST_SHARE : FULL_SIZE_SHARE) * told)) {
       return false;
     }
-    boolean stalled = gain < STALLED * size;
-
+    // A longer window must show more, or slow and steady gains would keep the front thin for good.
+    boolean stalled = gain < STALLED * size * Math.sqrt(window / shortest);
     windowStart = told;
     gain = 0;
     return stalled;

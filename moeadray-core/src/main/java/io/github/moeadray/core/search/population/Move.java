@@ -9,15 +9,14 @@ import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.learning.LinearLearning;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /** One way to make a candidate. A new one is a class, and a line in {@link PopulationParts}. */
 public interface Move {
   /**
    * Writes a candidate and returns the point that it was made from. It may lie outside the cube, or
-   * equal that point. Null marks a measurement, which is evaluated as it is and replaces no member.
+   * equal that point.
    */
-  @Nullable Point make(MatingPool pool, Trial trial);
+  Point make(MatingPool pool, Trial trial);
 
   /** Returns whether it has anything to act on. It is asked again after each batch. */
   default boolean applies() {

@@ -183,10 +183,6 @@ public final class Population {
     return values[subproblem];
   }
 
-  boolean ignoresConstraints() {
-    return level == Double.POSITIVE_INFINITY;
-  }
-
   /** Returns a violation as this population counts it. */
   double counted(double violation) {
     return violation <= level ? 0 : violation;

@@ -77,7 +77,7 @@ public record PopulationParts(
       moves.put("coordinate-step", CoordinateStepMove::new);
       moves.put("interpolation", InterpolationMove::new);
       moves.put("screening", ScreeningMove::new);
-      moves.put("gradient", GradientMove::new);
+
       moves.put("evolution", EvolutionMove::new);
       moves.put("swap", SwapMove::new);
       moves.put("density", DensityMove::new);

@@ -124,14 +124,15 @@ public final class PopulationSearch implements LeadSearch {
     MatingPool pool = pools.remove(trial.slot);
     learning.observe(trial);
     if (trial.isMeasurement) {
-      if (pool != null) {
-        reproduction.credit(trial, 0);
-      }
       return;
     }
     reproduction.learn(trial);
     if (pool == null) {
       main().offer(trial, 0);
+      schedule.add(main().takeProgress());
+      if (relaxed != null) {
+        relaxed.hear(trial);
+      }
       return;
     }
     // The population may have been laid out anew since the trial was asked.

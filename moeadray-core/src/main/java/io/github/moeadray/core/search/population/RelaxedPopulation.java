@@ -53,6 +53,11 @@ public final class RelaxedPopulation {
     return population.offer(trial, origin.subproblem() % population.members.length);
   }
 
+  /** Takes a trial that another search made. */
+  void hear(Trial trial) {
+    population.offer(trial, 0);
+  }
+
   /** Sets the tolerated violation for this point of the cycle, and measures the front anew. */
   void refit(Archive archive, Population main) {
     if (told >= cycleLength) {

@@ -73,10 +73,6 @@ final class Reproduction {
     } while (!moves[used[slot]].isReady());
     Point parent = moves[used[slot]].make(pool, trial);
 
-    trial.isMeasurement = parent == null;
-    if (parent == null) {
-      return;
-    }
     space.repairNear(trial.position, parent.position, mostNewBounds, random);
     repairStructures(trial, parent);
 

@@ -26,7 +26,7 @@ import java.util.function.Supplier;
  */
 final class WeightAdaptation {
   // Large enough that a point which gives up much for next to nothing loses, at the ends too.
-  static final double AUGMENTATION = 0.15;
+  private static final double AUGMENTATION = 0.15;
 
   // Constraints cut the front into pieces, and each piece needs members of its own.
   private static final int CONSTRAINED_FACTOR = 2;

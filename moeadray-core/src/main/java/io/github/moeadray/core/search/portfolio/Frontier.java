@@ -4,7 +4,6 @@ import io.github.moeadray.core.pareto.archive.Archive;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.Normalization;
-import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.Weights;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
@@ -42,13 +42,13 @@ public final class Frontier {
   private final double[] offered;
   private final double[] normalized;
   private Point[] leaders = {};
+  private double[] gains = {};
   private Normalization normalization;
   private long nextRefit;
 
-  Frontier(SearchContext context, Supplier<List<Point>> population) {
+  Frontier(Archive archive, int objectives, Supplier<List<Point>> population) {
+    this.archive = archive;
     this.population = population;
-    archive = context.archive();
-    int objectives = context.objectiveCount();
     int count = objectives == 1 ? 1 : Math.min(MOST_WEIGHTS, WEIGHTS_PER_OBJECTIVE * objectives);
     double[][] spread = Weights.spread(count, objectives);
     weights = new double[objectives][count];
@@ -78,6 +78,27 @@ public final class Frontier {
     return leaders[random.nextInt(leaders.length)];
   }
 
+  /** Returns the leader whose objectives make a function least. */
+  public Point best(ToDoubleFunction<double[]> function) {
+    return Collections.min(
+        Arrays.asList(leaders),
+        Comparator.comparingDouble(leader -> function.applyAsDouble(leader.objectives)));
+  }
+
+  /**
+   * Returns the least value of a function among the feasible leaders; infinity if there is none.
+   */
+  public double least(ToDoubleFunction<double[]> function) {
+    return isFeasible()
+        ? function.applyAsDouble(best(function).objectives)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the gain of a trial that is being told. */
+  public double gainOf(Trial trial) {
+    return gains[trial.slot];
+  }
+
   void start(List<Point> known) {
     leaders = new Point[values.length];
     Arrays.fill(leaders, Collections.min(known, Comparator.comparingDouble(p -> p.violation)));
@@ -99,7 +120,15 @@ public final class Frontier {
   }
 
   /** Takes an outcome, and returns its gain: from 0 to 1. */
-  double gain(Trial trial) {
+  double take(Trial trial) {
+    if (trial.slot >= gains.length) {
+      gains = Arrays.copyOf(gains, 2 * trial.slot + 1);
+    }
+    gains[trial.slot] = gain(trial);
+    return gains[trial.slot];
+  }
+
+  private double gain(Trial trial) {
     if (trial.violation() == 0 && isFeasible()) {
       return Math.min(1, offer(trial.objectives, trial));
     }

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -53,13 +52,13 @@ public final class Portfolio implements LeadSearch {
       SearchContext context,
       LeadSearch population,
       LinearLearning linear,
-      Collection<Function<Commons, Optional<PortfolioMember>>> factories) {
+      Collection<Function<Commons, List<PortfolioMember>>> factories) {
     this.population = population;
     fillsBatches = context.options().fillsBatches();
-    frontier = new Frontier(context, population::population);
+    frontier = new Frontier(context.archive(), context.objectiveCount(), population::population);
     var commons =
         new Commons(context, frontier, linear, population::population, this::candidatesOut);
-    factories.forEach(factory -> factory.apply(commons).ifPresent(members::add));
+    factories.forEach(factory -> members.addAll(factory.apply(commons)));
     searches.add(population);
     searches.addAll(members);
     division = new Division(searches.size());
@@ -96,17 +95,31 @@ public final class Portfolio implements LeadSearch {
       return 0;
     }
     List<Trial> one = List.of(free.get(0));
+    for (int i = 1; i < searches.size(); i++) {
+      if (members.get(i - 1).hasWorkInHand() && division.mayBorrow(i) && asks(i, one)) {
+        division.borrow(i);
+        return 1;
+      }
+    }
     Arrays.fill(passed, false);
     for (int next = division.next(passed); next >= 0; next = division.next(passed)) {
-      if (searches.get(next).ask(one) > 0) {
-        division.charge(next);
-        turns.put(one.get(0).slot, new Turn(asked++, next, one.get(0)));
-        out++;
+      if (asks(next, one)) {
+        division.take(next);
         return 1;
       }
       passed[next] = true;
     }
     return 0;
+  }
+
+  private boolean asks(int search, List<Trial> one) {
+    if (searches.get(search).ask(one) == 0) {
+      return false;
+    }
+
+    turns.put(one.get(0).slot, new Turn(asked++, search, one.get(0)));
+    out++;
+    return true;
   }
 
   @Override
@@ -117,7 +130,7 @@ public final class Portfolio implements LeadSearch {
       frontier.rescale(told);
     }
     for (Trial trial : outcomes) {
-      double gain = contested ? frontier.gain(trial) : 0;
+      double gain = contested ? frontier.take(trial) : 0;
       Turn turn = turns.remove(trial.slot);
       if (turn != null) {
         out--;

@@ -15,6 +15,14 @@ public interface PortfolioMember extends Search {
    */
   double floor();
 
+  /**
+   * Returns whether its next candidate belongs to work that it has begun, and that would go stale
+   * if it were slow. Such candidates come first, and the member pays for them with later turns.
+   */
+  default boolean hasWorkInHand() {
+    return false;
+  }
+
   /** Returns the size of sample to use in place of the one that the others want. */
   default int sampleSize(int wanted) {
     return wanted;

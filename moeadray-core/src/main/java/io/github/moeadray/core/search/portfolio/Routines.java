@@ -76,11 +76,32 @@ public final class Routines {
     }
   }
 
-  private @Nullable Routine ready() {
+  /** Runs another routine beside the present ones, however many those are. */
+  public void fork(Step first) {
+    var forked = new Routine();
+    if (forked.enter(first)) {
+      running.add(forked);
+    }
+  }
+
+  /** Returns whether a routine that has begun has a design to evaluate. */
+  public boolean isReady() {
+    return oldestReady() != null;
+  }
+
+  private @Nullable Routine oldestReady() {
     for (Routine routine : running) {
       if (routine.asked < routine.step.count()) {
         return routine;
       }
+    }
+    return null;
+  }
+
+  private @Nullable Routine ready() {
+    Routine oldest = oldestReady();
+    if (oldest != null) {
+      return oldest;
     }
     var fresh = new Routine();
     if (running.size() >= most.getAsInt() || !fresh.enter(beginnings.get())) {

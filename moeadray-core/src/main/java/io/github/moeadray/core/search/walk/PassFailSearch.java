@@ -10,7 +10,6 @@ import io.github.moeadray.core.search.portfolio.PortfolioMember;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +54,8 @@ public final class PassFailSearch implements PortfolioMember {
   }
 
   /** Returns the member, if the problem has constraints. */
-  public static Optional<PortfolioMember> of(Commons commons) {
-    return commons.context().constrained()
-        ? Optional.of(new PassFailSearch(commons))
-        : Optional.empty();
+  public static List<PortfolioMember> of(Commons commons) {
+    return commons.context().constrained() ? List.of(new PassFailSearch(commons)) : List.of();
   }
 
   @Override

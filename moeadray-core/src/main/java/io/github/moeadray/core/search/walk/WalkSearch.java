@@ -12,7 +12,6 @@ import io.github.moeadray.core.search.portfolio.Step;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,14 +63,14 @@ public final class WalkSearch implements PortfolioMember {
   }
 
   /** Returns the member, if the problem has more than a few discrete variables. */
-  public static Optional<PortfolioMember> of(Commons commons) {
+  public static List<PortfolioMember> of(Commons commons) {
 
     SearchContext context = commons.context();
     var levels = new Levels(context.space());
     List<Neighbourhood> parts = Neighbourhood.of(context.space(), levels, context.random());
     return parts.stream().mapToInt(part -> part.variables.length).sum() < FEWEST_VARIABLES
-        ? Optional.empty()
-        : Optional.of(new WalkSearch(commons, new Terrain(context, levels, parts)));
+        ? List.of()
+        : List.of(new WalkSearch(commons, new Terrain(context, levels, parts)));
   }
 
   @Override

@@ -29,10 +29,34 @@ public final class Vectors {
     }
   }
 
+  /** Returns a new array of each row's scalar product with a vector. */
+  public static double[] products(double[][] rows, double[] vector) {
+    double[] products = new double[rows.length];
+    for (int k = 0; k < rows.length; k++) {
+      products[k] = dot(rows[k], vector);
+    }
+    return products;
+  }
+
+  /** Returns the Euclidean length. */
+  public static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  /** Returns a new array of {@code a + factor * b}. */
+  public static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = a.clone();
+    add(sum, factor, b);
+    return sum;
+  }
+
+  /** Returns a new array of {@code factor * a}. */
+  public static double[] times(double factor, double[] a) {
+    return plus(new double[a.length], factor, a);
+  }
+
   /** Returns a new array of {@code a - b}. */
   public static double[] minus(double[] a, double[] b) {
-    double[] difference = a.clone();
-    add(difference, -1, b);
-    return difference;
+    return plus(a, -1, b);
   }
 }
