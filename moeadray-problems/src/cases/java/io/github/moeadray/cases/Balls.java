@@ -5,6 +5,7 @@ import static io.github.moeadray.cases.Vectors.reals;
 import static io.github.moeadray.cases.Vectors.square;
 import static io.github.moeadray.cases.Vectors.table;
 
+import io.github.moeadray.Outputs;
 import io.github.moeadray.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +37,8 @@ final class Balls implements Case {
     EACH,
     /** The same, but the evaluation fails as soon as one is exceeded. */
     EACH_FAILING,
+    /** The same, but the objectives stay unset as soon as one is exceeded. */
+    EACH_SKIPPING,
     /** No constraint at all: the evaluation just fails outside. */
     FAILING,
     /** One upper limit on the largest squared length. */
@@ -116,6 +119,8 @@ final class Balls implements Case {
                     : limit == Limit.WORST ? worst : lengths[k - costs.length]);
     if (fails() && worst > 1) {
       Arrays.fill(values, Double.NaN);
+    } else if (limit == Limit.EACH_SKIPPING && worst > 1) {
+      Arrays.fill(values, 0, costs.length, Outputs.UNSET);
     } else if (limit == Limit.JITTERY_SHELLS) {
       var errors = new SplittableRandom(Double.doubleToLongBits(dot(x, centre)));
       Arrays.setAll(values, k -> values[k] + JITTER * (2 * errors.nextDouble() - 1));

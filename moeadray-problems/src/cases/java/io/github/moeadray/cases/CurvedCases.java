@@ -29,6 +29,7 @@ public final class CurvedCases {
           .put("worstFace", random -> new Balls(random, 2, 12, 1, Balls.Limit.WORST))
           .put("failsOutside", random -> new Balls(random, 2, 2, 5, Balls.Limit.FAILING))
           .put("failsPastLimit", random -> new Balls(random, 2, 4, 4, Balls.Limit.EACH_FAILING))
+          .put("skipsPastLimit", random -> new Balls(random, 2, 4, 4, Balls.Limit.EACH_SKIPPING))
           .put("jitteryShells", random -> new Balls(random, 2, 4, 4, Balls.Limit.JITTERY_SHELLS))
           .put("sizedShells", SizedShells::new)
           .buildOrThrow();

@@ -22,6 +22,8 @@ class CurvedFloorsTest {
     "threeOnShells, 8000, 0.93",
     "worstFace, 10000, 0.95",
     "failsPastLimit, 8000, 0.97",
+    "failsOutside, 10000, 0.9",
+    "skipsPastLimit, 8000, 0.95",
     "jitteryShells, 10000, 0.95"
   })
   void aShuffledCaseIsSolved(String name, int budget, double floor) {

@@ -12,12 +12,12 @@ import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 
 /** Workers on a simulated clock, on which the search takes no time. */
-final class SimulatedWorkers {
+public final class SimulatedWorkers {
   private static final double LEAST_MILLIS = 8;
   private static final double MOST_MILLIS = 200;
 
   /** A result, and the share of the run's time that the workers were busy. */
-  record Outcome(Result result, double busy) {}
+  public record Outcome(Result result, double busy) {}
 
   private record Job(Candidate candidate, double end) {}
 
@@ -29,7 +29,8 @@ final class SimulatedWorkers {
     return LEAST_MILLIS * Math.pow(MOST_MILLIS / LEAST_MILLIS, u);
   }
 
-  static Outcome run(
+  /** Runs a problem in batches, or asynchronously, with one candidate per worker. */
+  public static Outcome run(
       Problem problem, Optimizer.Builder builder, int workers, boolean asynchronous) {
     builder.batchSize(workers);
     var jobs = new PriorityQueue<>(Comparator.comparingDouble(Job::end));

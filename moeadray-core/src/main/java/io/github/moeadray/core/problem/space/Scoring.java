@@ -1,5 +1,6 @@
 package io.github.moeadray.core.problem.space;
 
+import com.google.common.primitives.Doubles;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Output;
 import io.github.moeadray.Problem.Output.Goal;
@@ -34,6 +35,11 @@ public final class Scoring {
   /** Returns the factor that makes an objective a minimized one, and the other way round. */
   public static double sign(Output objective) {
     return objective.goal() == Goal.MAXIMIZE ? -1 : 1;
+  }
+
+  /** Returns whether none of some minimized objectives was left unset. */
+  public static boolean isScored(double[] objectives) {
+    return !Doubles.contains(objectives, UNSET_OBJECTIVE);
   }
 
   /** Returns the number of objectives. */

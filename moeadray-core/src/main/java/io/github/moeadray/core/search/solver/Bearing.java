@@ -29,6 +29,11 @@ record Bearing(double[][] weights, double[] anchor) {
     return new Bearing(new double[][] {weights}, from);
   }
 
+  /** Returns the bearing that ignores the objectives, so that only the limits count. */
+  static Bearing none(int objectives) {
+    return weighted(new double[objectives], new double[objectives]);
+  }
+
   /** Returns the bearing that improves all objectives alike from an anchor, given their ranges. */
   static Bearing through(double[] anchor, double[] ranges) {
     double[][] weights = new double[ranges.length][ranges.length];

@@ -109,6 +109,7 @@ final class CentralDifferences {
   private void read(Trial trial, int end) {
     Site reached = landscape.site(trial);
     if (reached != null
+        && site.isComparable(trial)
         && Vectors.norm(Vectors.minus(reached.x(), target(end))) < 1e-3 * Math.abs(offsets[end])) {
       chords[end] =
           Vectors.times(1 / offsets[end], Vectors.minus(reached.outputs(), site.outputs()));

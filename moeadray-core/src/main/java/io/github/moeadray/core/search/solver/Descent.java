@@ -61,11 +61,11 @@ final class Descent {
       Function<Outcome, Step> then) {
     this.landscape = landscape;
     this.routines = routines;
-    this.bearing = bearing;
+    this.bearing = start.isScored() ? bearing : Bearing.none(landscape.objectives);
     this.then = then;
     site = start;
     stepsLeft = mostSteps;
-    lagrangian = Arrays.copyOf(bearing.meanWeights(), landscape.outputs());
+    lagrangian = Arrays.copyOf(this.bearing.meanWeights(), landscape.outputs());
   }
 
   /**
@@ -182,7 +182,7 @@ final class Descent {
         .from(
             start,
             restored -> {
-              earned += restored == start ? 0 : restored.gain();
+              earned += restored.point() == start.point() ? 0 : restored.gain();
               return next.apply(restored);
             });
   }

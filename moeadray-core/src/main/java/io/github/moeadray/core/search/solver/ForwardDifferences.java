@@ -68,7 +68,7 @@ final class ForwardDifferences {
   private void read(Trial trial, int variable, int sign) {
     double[] expected = site.point().position.clone();
     expected[landscape.reals[variable]] = probed(variable, sign);
-    if (trial.failed()
+    if (!site.isComparable(trial)
         || !Arrays.equals(expected, trial.position)
         || !Arrays.equals(site.point().choices, trial.choices)) {
       failed.add(variable);

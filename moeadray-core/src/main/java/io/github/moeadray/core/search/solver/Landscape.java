@@ -70,12 +70,20 @@ final class Landscape {
     for (int j = 0; j < outputs(); j++) {
       int output = j;
       double[] values =
-          sites.stream().mapToDouble(site -> site.outputs()[output]).sorted().toArray();
-      int quarter = values.length / 4;
-      double middle = values[values.length - 1 - quarter] - values[quarter];
-      double spread = middle > 0 ? middle : values[values.length - 1] - values[0];
-      limits.spreads()[j] = spread > 0 && Double.isFinite(spread) ? spread : 1;
+          sites.stream()
+              .filter(site -> output >= objectives || site.isScored())
+              .mapToDouble(site -> site.outputs()[output])
+              .sorted()
+              .toArray();
+      limits.spreads()[j] = values.length == 0 ? 1 : spreadOf(values);
     }
+  }
+
+  private static double spreadOf(double[] sorted) {
+    int quarter = sorted.length / 4;
+    double middle = sorted[sorted.length - 1 - quarter] - sorted[quarter];
+    double spread = middle > 0 ? middle : sorted[sorted.length - 1] - sorted[0];
+    return spread > 0 && Double.isFinite(spread) ? spread : 1;
   }
 
   int outputs() {

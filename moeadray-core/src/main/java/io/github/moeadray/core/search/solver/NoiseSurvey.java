@@ -54,7 +54,9 @@ final class NoiseSurvey {
         (trial, rung) -> {
           for (int j = 0; j < changes.length; j++) {
             changes[j][rung] =
-                trial.failed() ? Double.NaN : landscape.output(trial, j) - site.outputs()[j];
+                site.isComparable(trial)
+                    ? landscape.output(trial, j) - site.outputs()[j]
+                    : Double.NaN;
           }
         },
         () -> {

@@ -2,6 +2,7 @@ package io.github.moeadray.core.search.solver;
 
 import com.google.common.collect.Iterables;
 import io.github.moeadray.core.model.smooth.Curvature;
+import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.portfolio.Step;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.ArrayList;
@@ -236,11 +237,13 @@ final class StepSearch {
             lanes.size(),
             (trial, k) ->
                 landscape.write(site.point(), Vectors.plus(site.x(), 1, lanes.get(k).step), trial),
-            (trial, k) -> observe(lanes.get(k), landscape.site(trial)),
+            (trial, k) -> observe(lanes.get(k), trial),
             () -> evaluate(nextLanes(lanes), then));
   }
 
-  private void observe(Lane lane, @Nullable Site reached) {
+  private void observe(Lane lane, Trial trial) {
+    // A design without objectives cannot be the next site, so it counts as a failure.
+    Site reached = site.isScored() && !site.isComparable(trial) ? null : landscape.site(trial);
     lane.reached = reached;
     if (reached != null) {
       earned += reached.gain();

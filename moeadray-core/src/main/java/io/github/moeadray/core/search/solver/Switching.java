@@ -62,6 +62,9 @@ final class Switching extends Job {
     double[] weights = new double[ranges.length];
     Arrays.setAll(weights, j -> landscape.logUniform(0.05, 1) / ranges[j]);
     Site parent = landscape.site(drawParent(weights));
+    if (!parent.isScored()) {
+      return Step.END;
+    }
     Bearing bearing = Bearing.weighted(weights, parent.point().objectives);
     LocalModel model = landscape.models.nearest(parent.point());
     Change drawn = effects.draw(parent.point(), landscape.random);
@@ -122,6 +125,7 @@ final class Switching extends Job {
         trial -> {
           Site after = landscape.site(trial);
           if (after == null
+              || !after.isScored()
               || !effects.between(before.site().point(), after.point()).equals(List.of(change))) {
             return Step.END;
           }

@@ -28,6 +28,9 @@ final class EdgeWalk {
   private static final int MOST_FLATTENINGS = 4;
   private static final int EVALUATIONS_PER_REAL = 50;
 
+  // A failure counts as one more constraint.
+  private static final int FAILURE = -1;
+
   private final SearchContext context;
   private final int[] reals;
   private final double[] weights;
@@ -76,7 +79,11 @@ final class EdgeWalk {
   /** Takes any outcome, and learns from its own. */
   void tell(Trial trial) {
     Draw draw = draws.remove(trial.slot);
-    if (draw == null || trial.failed()) {
+    if (draw == null) {
+      return;
+    }
+    if (trial.failed()) {
+      flatten(FAILURE, draw.direction);
       return;
     }
     Point point = trial.get();
@@ -89,13 +96,11 @@ final class EdgeWalk {
     IntStream.range(0, context.constraints().count())
         .filter(c -> context.constraints().isViolated(point, c))
         .limit(MOST_FLATTENINGS)
-        .forEach(
-            c ->
-                flatten(
-                    normals.computeIfAbsent(c, any -> new double[reals.length]), draw.direction));
+        .forEach(c -> flatten(c, draw.direction));
   }
 
-  private void flatten(double[] normal, double[] direction) {
+  private void flatten(int constraint, double[] direction) {
+    double[] normal = normals.computeIfAbsent(constraint, any -> new double[reals.length]);
     double pace = 1.0 / (reals.length + 2);
     Vectors.add(normal, AVERAGING * pace, Vectors.minus(direction, normal));
     double factor = -FLATTENING * pace / Vectors.dot(normal, normal);

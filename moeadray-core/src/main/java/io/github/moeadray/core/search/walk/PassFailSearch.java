@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The portfolio's member for constraints that say only yes or no. It rests unless {@link Plateaus}
- * finds one.
+ * finds one, or the search keeps meeting a {@link FailingRegion}, which says as little.
  *
  * <p>While all designs violate equally, it samples at random, since nothing can do better. Once
  * some violate less, it also wanders among the least violating ones. When one is feasible, {@link
@@ -36,6 +36,7 @@ public final class PassFailSearch implements PortfolioMember {
   private final Commons commons;
   private final SearchContext context;
   private final Plateaus plateaus;
+  private final FailingRegion failures = new FailingRegion();
   private final Headings headings;
   private final int[] reals;
   // Where the latest walks ended.
@@ -53,18 +54,19 @@ public final class PassFailSearch implements PortfolioMember {
         space.plainVariables().filter(v -> v < space.dimensions() && space.steps(v) == 0).toArray();
   }
 
-  /** Returns the member, if the problem has constraints. */
+  /** Returns the member, if the problem has constraints or reals. */
   public static List<PortfolioMember> of(Commons commons) {
-    return commons.context().constrained() ? List.of(new PassFailSearch(commons)) : List.of();
+    var search = new PassFailSearch(commons);
+    return commons.context().constrained() || search.reals.length > 0 ? List.of(search) : List.of();
   }
 
   @Override
   public double floor() {
-    double pressure = plateaus.pressure();
-    if (pressure > 0 && !commons.frontier().isFeasible()) {
+    if (plateaus.pressure() > 0 && !commons.frontier().isFeasible()) {
       return plateaus.isFlat() ? 1 : FLOOR * realShare() + 0.1;
     }
-    return reals.length > MOST_REALS
+    double pressure = plateaus.pressure() + failures.pressure();
+    return reals.length > MOST_REALS || !commons.frontier().isFeasible()
         ? 0
         : FLOOR * realShare() * Math.min(1, pressure / FULL_PRESSURE);
   }
@@ -132,6 +134,7 @@ public final class PassFailSearch implements PortfolioMember {
   @Override
   public void tell(List<Trial> outcomes) {
     for (Trial trial : outcomes) {
+      failures.observe(trial);
       if (plateaus.isWatching() && !trial.failed()) {
         observe(trial.get());
       }
