@@ -1,6 +1,5 @@
 package io.github.moeadray.core.search.solver;
 
-import com.google.common.collect.Iterables;
 import io.github.moeadray.core.model.smooth.Curvature;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.portfolio.Step;
@@ -274,11 +273,15 @@ final class StepSearch {
     while (winner == null
         && next.size() < Math.max(1, width - 1)
         && tried.size() < MOST_LANES_TRIED
-        && Iterables.getLast(tried).isWorthATrial()) {
-      tried.add(Iterables.getLast(tried).shorter());
-      next.add(Iterables.getLast(tried));
+        && shortest().isWorthATrial()) {
+      tried.add(shortest().shorter());
+      next.add(shortest());
     }
     return next;
+  }
+
+  private Lane shortest() {
+    return tried.get(tried.size() - 1);
   }
 
   private double leastDamping() {
