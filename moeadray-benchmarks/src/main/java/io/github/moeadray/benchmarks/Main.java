@@ -6,6 +6,8 @@ import io.github.moeadray.benchmarks.quality.BbobCommand;
 import io.github.moeadray.benchmarks.quality.CompromisesCommand;
 import io.github.moeadray.benchmarks.quality.CoverageCommand;
 import io.github.moeadray.benchmarks.quality.CustomCommand;
+import io.github.moeadray.benchmarks.quality.FeasibleCommand;
+import io.github.moeadray.benchmarks.quality.FlowShopsCommand;
 import io.github.moeadray.benchmarks.quality.Nsga2Command;
 import io.github.moeadray.benchmarks.quality.PaperCommand;
 import io.github.moeadray.benchmarks.quality.ScoreboardCommand;
@@ -37,6 +39,8 @@ import picocli.CommandLine.ScopeType;
       CoverageCommand.class,
       CompromisesCommand.class,
       UsersCommand.class,
+      FeasibleCommand.class,
+      FlowShopsCommand.class,
       BbobCommand.class,
       SurrogateCommand.class,
       AnytimeCommand.class,

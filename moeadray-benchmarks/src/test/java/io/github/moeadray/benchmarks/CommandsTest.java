@@ -86,6 +86,8 @@ class CommandsTest {
         "bbob --dimensions 5 --functions 1 --budgets 20,50 --separate-runs; n = 5; 8",
         "anytime --rows OSY --budgets 50 --seeds 1; OSY; 7",
         "users --problems fixedVolume --seeds 1; fixedVolume; 6",
+        "feasible --problems passOrFail --seeds 1; passOrFail-1; 4",
+        "flow-shops --rows flow20x5-1 --seeds 1; flow20x5-1; 4",
         "constraints --smoke; 30 switches; 5",
         "surrogate --rows RE21@100 --seeds 1 --budgets 20,30; RE21@100; 5",
         "surrogate-time --smoke; 100 evaluations, n = 8, m = 3; 4",

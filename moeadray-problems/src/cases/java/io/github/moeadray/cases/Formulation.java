@@ -42,7 +42,12 @@ record Formulation(
   static Formulation shuffled(Case definition, long seed) {
     Problem.Builder written = Problem.builder("written");
     definition.declareVariables(written);
-    List<Problem.Variable> variables = written.minimize("unused").build().variables();
+    Problem problem = written.minimize("unused").build();
+    if (!problem.structures().isEmpty()) {
+      // The cases number the items of their structures at random already.
+      return asWritten(definition);
+    }
+    List<Problem.Variable> variables = problem.variables();
     List<Integer> places = new ArrayList<>(IntStream.range(0, variables.size()).boxed().toList());
     // Scrambled, or a seed equal to the instance would undo the shuffle that made the instance.
     Collections.shuffle(places, new Random(new SplittableRandom(seed).nextLong()));

@@ -54,7 +54,12 @@ public final class UserProblems {
       case "fixedVolume" -> asWritten(name, new FixedVolume(random, 5));
       case "bowl1000" -> asWritten(name, Bowl.round(random, 1000));
       case "coupledBowl1000" -> asWritten(name, Bowl.coupled(random, 1000));
-      default -> asWritten(name, CurvedCases.of(name, random).orElseThrow(() -> unknown(name)));
+      default ->
+          asWritten(
+              name,
+              CurvedCases.of(name, random)
+                  .or(() -> InteractingCases.of(name, random))
+                  .orElseThrow(() -> unknown(name)));
     };
   }
 
@@ -63,7 +68,7 @@ public final class UserProblems {
         "no problem is named "
             + name
             + "; use one of "
-            + List.of(NAMES, FURTHER_NAMES, CurvedCases.NAMES));
+            + List.of(NAMES, FURTHER_NAMES, CurvedCases.NAMES, InteractingCases.NAMES));
   }
 
   private static UserProblem asWritten(String name, Case definition) {
