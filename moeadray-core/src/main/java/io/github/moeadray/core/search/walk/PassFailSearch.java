@@ -28,6 +28,8 @@ public final class PassFailSearch implements PortfolioMember {
   // It applies in full while designs violate at least so many such constraints on average.
   private static final double FLOOR = 0.7;
   private static final double FULL_PRESSURE = 0.2;
+  // Among discrete variables, most of the search for a feasible design falls to the walks.
+  private static final double LEAST_SEEKING_FLOOR = 0.1;
   private static final double BLEND_SHARE = 0.2;
   private static final int MOST_REACHED = 20;
   // A step takes time by the square of their number.
@@ -63,7 +65,7 @@ public final class PassFailSearch implements PortfolioMember {
   @Override
   public double floor() {
     if (plateaus.pressure() > 0 && !commons.frontier().isFeasible()) {
-      return plateaus.isFlat() ? 1 : FLOOR * realShare() + 0.1;
+      return plateaus.isFlat() ? 1 : Math.max(LEAST_SEEKING_FLOOR, FLOOR * realShare());
     }
     double pressure = plateaus.pressure() + failures.pressure();
     return reals.length > MOST_REALS || !commons.frontier().isFeasible()

@@ -14,7 +14,7 @@ final class PenalizedSum implements Aim {
   private static final double HOTTEST = 2;
   private static final double COOLING = 0.9;
   // Of the evaluations so far, so that a longer run gets slower and more thorough walks.
-  private static final double LENGTH_SHARE = 0.1;
+  private static final double LENGTH_SHARE = 0.16;
   private static final double LEAST_LENGTH = 50;
   private static final double FEASIBLE_SHARE = 0.6;
   private static final double PENALTY_PACE = 0.05;

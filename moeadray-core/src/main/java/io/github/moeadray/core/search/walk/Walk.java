@@ -24,9 +24,7 @@ final class Walk {
   private final Aim aim;
   private final Change change = new Change();
   private final double[] y;
-
   private Spot here;
-
   private int draws;
 
   Walk(Terrain terrain, Aim aim, Spot start) {

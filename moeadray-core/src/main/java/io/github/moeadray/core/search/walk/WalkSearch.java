@@ -25,7 +25,7 @@ public final class WalkSearch implements PortfolioMember {
   // A run as short as this is better left to the population.
   private static final int FIRST_EVALUATIONS = 100;
   // A walk gains late and seldom, so its recent gain understates its worth.
-  private static final double FLOOR = 0.7;
+  private static final double FLOOR = 0.85;
   // The population does well where it can repair every constraint.
   private static final double LINEAR_FLOOR = 0.15;
   // However early a run ends, surveys have had no more of it than this.
@@ -64,7 +64,6 @@ public final class WalkSearch implements PortfolioMember {
 
   /** Returns the member, if the problem has more than a few discrete variables. */
   public static List<PortfolioMember> of(Commons commons) {
-
     SearchContext context = commons.context();
     var levels = new Levels(context.space());
     List<Neighbourhood> parts = Neighbourhood.of(context.space(), levels, context.random());
@@ -82,10 +81,8 @@ public final class WalkSearch implements PortfolioMember {
     }
     // A walk leaves the other variables as they are, so its worth falls quickly with their share.
     double share = terrain.variableCount() / (double) context.space().variableCount();
-    return (!surveying && commons.linear().isAllLinear() ? LINEAR_FLOOR : FLOOR)
-        * share
-        * share
-        * share;
+    double floor = !surveying && commons.linear().isAllLinear() ? LINEAR_FLOOR : FLOOR;
+    return floor * share * share * share;
   }
 
   @Override
@@ -152,7 +149,6 @@ public final class WalkSearch implements PortfolioMember {
 
   @Override
   public void tell(List<Trial> outcomes) {
-
     for (Trial trial : outcomes) {
       Proposal proposal = proposals.remove(trial.slot);
       if (trial.failed()) {
