@@ -16,20 +16,21 @@ final class Headings {
   // Two Fibonacci numbers: strides by the golden ratio let any few walks cover the front.
   private static final int COUNT = 34;
   private static final long STRIDE = 21;
-  // Taken off the weights, so that some walks ignore an objective. Only those wander freely on the
-  // plateaus of a makespan, and find the end of its front.
-  private static final double TRIM = 0.5;
+
   // Keeps the weights finite for a member that is best in an objective.
   private static final double LEAST_COORDINATE = 0.02;
 
   private final Commons commons;
   private final double[][] even;
+  private final double trim;
   private long walks;
 
   /** The weights are for the objectives in their own units. */
   record Heading(double[] weights, Point start) {}
 
-  Headings(Commons commons) {
+  /** The trim is taken off the weights, which sum to 1, so that some walks ignore an objective. */
+  Headings(Commons commons, double trim) {
+    this.trim = trim;
     this.commons = commons;
     int objectives = commons.context().objectiveCount();
     even = Weights.spread(objectives == 1 ? 1 : Math.max(COUNT, objectives), objectives);
@@ -41,7 +42,7 @@ final class Headings {
     Normalization scale = commons.frontier().normalization();
     double[] weights = even[(int) (STRIDE * walks++ % even.length)].clone();
     if (context.options().aim() == null && context.options().weights() == null) {
-      Arrays.setAll(weights, j -> Math.max(0, weights[j] - TRIM / weights.length));
+      Arrays.setAll(weights, j -> Math.max(0, weights[j] - trim / weights.length));
     } else {
       // The population lies where the user wants it. This is about a convex front's normal there.
       List<Point> members = commons.population().get();

@@ -26,10 +26,12 @@ public final class PassFailSearch implements PortfolioMember {
   // Random designs guard against a walk that keeps the wrong checks passed.
   private static final double SAMPLE_SHARE = 0.25;
   // It applies in full while designs violate at least so many such constraints on average.
-  private static final double FLOOR = 0.7;
+  private static final double FLOOR = 0.85;
   private static final double FULL_PRESSURE = 0.2;
   // Among discrete variables, most of the search for a feasible design falls to the walks.
   private static final double LEAST_SEEKING_FLOOR = 0.1;
+  // Just enough to reach the ends of the front.
+  private static final double TRIM = 0.15;
   private static final double BLEND_SHARE = 0.2;
   private static final int MOST_REACHED = 20;
   // A step takes time by the square of their number.
@@ -50,7 +52,7 @@ public final class PassFailSearch implements PortfolioMember {
     this.commons = commons;
     context = commons.context();
     plateaus = new Plateaus(context.constraints());
-    headings = new Headings(commons);
+    headings = new Headings(commons, TRIM);
     Space space = context.space();
     reals =
         space.plainVariables().filter(v -> v < space.dimensions() && space.steps(v) == 0).toArray();

@@ -33,6 +33,8 @@ public final class WalkSearch implements PortfolioMember {
   private static final double FRONT_SHARE = 0.3;
   // A walk advances by one step a batch at most, so a single one would waste much of each.
   private static final int WALKS = 3;
+  // Only a walk that ignores the other objectives wanders freely on the plateaus of a makespan.
+  private static final double TRIM = 0.5;
   // These bound the time of a turn.
   private static final int MOST_DRAWS = 100;
   private static final int MOST_WORK = 10_000;
@@ -57,7 +59,7 @@ public final class WalkSearch implements PortfolioMember {
     this.commons = commons;
     this.terrain = terrain;
     context = commons.context();
-    headings = new Headings(commons);
+    headings = new Headings(commons, TRIM);
     front = new FrontWalk(terrain);
     surveys = new Routines(this::nextSurvey, () -> 1);
   }
