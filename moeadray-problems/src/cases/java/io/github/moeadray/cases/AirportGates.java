@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -91,6 +92,6 @@ final class AirportGates implements Definition {
       }
       plans = longer;
     }
-    return plans.get(allFree);
+    return Objects.requireNonNull(plans.get(allFree));
   }
 }
