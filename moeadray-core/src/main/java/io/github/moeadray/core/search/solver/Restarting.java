@@ -57,13 +57,21 @@ final class Restarting extends Job {
     Bearing bearing = Bearing.through(parent.point().objectives, landscape.front.ranges());
     // Where few limits bind, one may be a mere barrier with a better front behind it.
     if (landscape.need() < 1 && landscape.random.nextBoolean()) {
-      return descent(parent, bearing)
+      return descent(parent, beyond(parent))
           .begin(null, reach(parent, landscape.logUniform(1, MOST_LOOSENESS), LEAST_DISTANCE));
     }
     return Step.evaluate(
         trial -> writeKicked(parent, trial),
         trial ->
             fromKicked(landscape.site(trial), landscape.models.nearest(parent.point()), bearing));
+  }
+
+  /** Aims anywhere within the front's ranges of a design, and so also past the front's ends. */
+  private Bearing beyond(Site parent) {
+    double[] ranges = landscape.front.ranges();
+    double[] anchor = new double[ranges.length];
+    Arrays.setAll(anchor, j -> parent.outputs()[j] - landscape.random.nextDouble() * ranges[j]);
+    return Bearing.through(anchor, ranges);
   }
 
   private Step fromAnywhere(Trial trial) {
