@@ -1,7 +1,5 @@
 package io.github.moeadray.core.search.walk;
 
-import io.github.moeadray.core.problem.space.Trial;
-
 /**
  * Watches for a region in which evaluations fail. Failures by chance are told from it by the tiny
  * steps that measure slopes: those stay beside a design that worked, so only chance fails them.
@@ -16,12 +14,13 @@ final class FailingRegion {
   private long measurements;
   private long failedMeasurements;
 
-  void observe(Trial trial) {
-    int failed = trial.failed() ? 1 : 0;
-    if (trial.isMeasurement) {
+  void observe(boolean hasFailed, boolean isMeasurement) {
+    int failed = hasFailed ? 1 : 0;
+    if (isMeasurement) {
       measurements++;
       failedMeasurements += failed;
-    } else if (failed == 1 || recentShare > LEAST_EXCESS / MEMORY) {
+    } else if (hasFailed || recentShare > LEAST_EXCESS / MEMORY) {
+      // The share stops fading before it is a subnormal number, whose arithmetic is slow.
       recentShare += (failed - recentShare) / MEMORY;
     }
   }

@@ -138,7 +138,7 @@ public final class PassFailSearch implements PortfolioMember {
   @Override
   public void tell(List<Trial> outcomes) {
     for (Trial trial : outcomes) {
-      failures.observe(trial);
+      failures.observe(trial.failed(), trial.isMeasurement);
       if (plateaus.isWatching() && !trial.failed()) {
         observe(trial.get());
       }
