@@ -53,6 +53,21 @@ withFront("custom", async (page) => {
   );
 });
 
+withFront("noisy", async (page) => {
+  const values = await page.locator("#design dd").allTextContents();
+  assert.deepEqual(
+    values.map((text) => text.includes("±")),
+    [false, true, false],
+  );
+  assert.match(await page.textContent("#design-title"), /samples: \d+/);
+  assert.match(await page.textContent("#table-body tr"), /±/);
+  const withBars = await colouredPixels(page, "scatter-points");
+  assert.ok(await page.isVisible("#error-note"));
+  await page.selectOption("#scatter-y", { label: "x" });
+  assert.ok(await page.isHidden("#error-note"));
+  assert.ok((await colouredPixels(page, "scatter-points")) < withBars);
+});
+
 withFront("objectives-2", async (page) => {
   assert.deepEqual(await page.locator("#parallel-titles small").allTextContents(), [
     "↓ minimize",

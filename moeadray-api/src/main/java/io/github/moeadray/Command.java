@@ -12,7 +12,8 @@ import java.time.Duration;
  * variable: a number that reads back exactly, {@code true} or {@code false}, a choice's label, or a
  * custom value's text. A group or shares give all their values, and a permutation or subset the
  * labels of its items. These are separated by spaces, or become an argument each if the placeholder
- * is a whole argument. <code>{{}}</code> stands for two opening braces. {@link
+ * is a whole argument. <code>{{}}</code> stands for two opening braces. In a noisy problem, <code>
+ * {{seed}}</code> stands for {@link Variables#seed}, unless a variable has that name. {@link
  * Problem.Builder#build} refuses an unknown name.
  *
  * <p>An inactive variable still gives a value. Write <code>{{name?}}</code> to leave out the whole

@@ -34,6 +34,11 @@ public interface Problem extends Serializable {
   /** Returns the objectives in declaration order; at least one. */
   List<Output> objectives();
 
+  /** Returns whether the problem was declared {@link Builder#noisy}; by default not. */
+  default boolean isNoisy() {
+    return false;
+  }
+
   /**
    * Evaluates one design on the calling thread. A NaN or infinite output makes the solution
    * infeasible. An unchecked exception of the function passes through; a checked one is wrapped in
@@ -59,6 +64,18 @@ public interface Problem extends Serializable {
    */
   default Solution evaluate(Map<String, ?> design) {
     throw new UnsupportedOperationException("This stand-in for Problem lacks evaluate(Map)");
+  }
+
+  /**
+   * Evaluates one design of a {@link Builder#noisy} problem once, with the given {@link
+   * Variables#seed}; otherwise like {@link #evaluate(Map)}, which uses the seed 0.
+   *
+   * @param seed from 0 to 2^31 - 1
+   * @throws IllegalArgumentException if the seed is out of range, or the problem is not noisy
+   * @throws UnsupportedOperationException by default, which a built problem overrides
+   */
+  default Solution evaluate(Map<String, ?> design, long seed) {
+    throw new UnsupportedOperationException("This stand-in for Problem lacks evaluate(Map, long)");
   }
 
   /**
@@ -271,6 +288,17 @@ public interface Problem extends Serializable {
      * passed. With ask and tell or an {@link Evaluator}, it still runs in the optimizer's process.
      */
     Builder precheck(String constraint);
+
+    /**
+     * Declares that outputs vary between calls, and that their expected values are what counts. By
+     * default they are exact. The run then repeats designs as it sees fit, and each call counts as
+     * an evaluation. It keeps the end of an evaluation or time limit for checking the front on
+     * fresh seeds, and reports those means with their {@link Solution#standardError}. The function
+     * should draw its random numbers from {@link Variables#seed}. Some outputs may be exact, and a
+     * precheck must be. Only {@link Algorithm#ADAPTIVE} and {@link Algorithm#SURROGATE} accept such
+     * a problem.
+     */
+    Builder noisy();
 
     /** Sets the one call that computes every output declared without a function of its own. */
     Builder evaluatedBy(Simulation simulation);

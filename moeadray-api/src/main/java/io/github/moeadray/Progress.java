@@ -47,7 +47,9 @@ public interface Progress {
 
   /**
    * Returns all feasible, non-dominated solutions found, one per objective vector, sorted by
-   * ascending first objective. See {@link Optimizer.Builder#archiveCapacity} for the limit.
+   * ascending first objective. See {@link Optimizer.Builder#archiveCapacity} for the limit. For a
+   * {@link Problem.Builder#noisy} problem it is the front, whose members may seem to dominate each
+   * other.
    */
   Solutions archive();
 

@@ -28,6 +28,24 @@ public interface Solution {
    */
   double value(String name);
 
+  /**
+   * Returns the standard error of a {@link #value} of a {@link Problem.Builder#noisy} problem. The
+   * expected value lies within two of them about 19 times in 20, unless the result warns that its
+   * front is unchecked. It is 0 for an exact output and by default, and NaN where no repeated
+   * evaluation tells of the noise, as for an entry of a log.
+   *
+   * @throws IllegalArgumentException if no output has that name
+   */
+  default double standardError(String name) {
+    value(name);
+    return 0;
+  }
+
+  /** Returns how many evaluations of this design the values rest on; 1 unless it is noisy. */
+  default int samples() {
+    return 1;
+  }
+
   /** Returns whether all objectives and constraints are finite and every constraint is met. */
   boolean feasible();
 

@@ -17,6 +17,9 @@ import java.util.function.Predicate;
  * its range among those members, so units do not matter. The range leaves out strays: a few members
  * that are far worse than another in one objective and hardly better in any. An unknown name gets
  * an {@link IllegalArgumentException} that lists the known ones, even from an empty list.
+ *
+ * <p>With a {@link Problem.Builder#noisy} problem, these four judge each objective as two standard
+ * errors worse than its mean.
  */
 public interface Solutions extends List<Solution> {
   /**

@@ -13,7 +13,8 @@ import java.util.function.Predicate;
 public interface Termination {
   /**
    * Stops after exactly this many evaluations, at least 1; local search and retries count. Under
-   * {@link Algorithm#ADAPTIVE} a longer run begins exactly as a shorter one.
+   * {@link Algorithm#ADAPTIVE} a longer run begins exactly as a shorter one, unless the problem is
+   * noisy.
    */
   static Termination evaluations(long count) {
     return Core.provider().terminations().evaluations(count);
@@ -36,7 +37,8 @@ public interface Termination {
 
   /**
    * Stops when a window of evaluations has hardly moved the front. While nothing is feasible, it
-   * stops when a window has found no design that violates the constraints less.
+   * stops when a window has found no design that violates the constraints less. With noise, only an
+   * advance beyond two standard errors counts.
    *
    * @param evaluations the length of a window, at least 1
    * @param tolerance the mean advance of the front's members over a window that counts as none, as

@@ -131,4 +131,16 @@ public interface Variables {
   default Map<String, Object> toMap() {
     throw new UnsupportedOperationException("This stand-in for Variables lacks toMap()");
   }
+
+  /**
+   * Returns the seed for one evaluation of a {@link Problem.Builder#noisy} problem, from 0 to 2^31
+   * - 1. It follows from the run's seed, and designs that are to be compared may share it. It is no
+   * part of the design's equality. It is 0 where the design belongs to no single evaluation, as on
+   * a front, and by default.
+   *
+   * @throws IllegalArgumentException if the problem is not noisy
+   */
+  default long seed() {
+    return 0;
+  }
 }

@@ -87,6 +87,12 @@ final class Options {
 
   Settings settings(DefinedProblem problem, Reuse reuse) {
     refuseUnused();
+    if (problem.isNoisy() && !isAdaptive()) {
+      throw Checks.refusal(
+          "algorithm",
+          algorithm,
+          "as published it takes every value as exact, so use ADAPTIVE or SURROGATE for a noisy problem");
+    }
     int variables = problem.variables().size();
     int size = population(variables);
     Termination stop =

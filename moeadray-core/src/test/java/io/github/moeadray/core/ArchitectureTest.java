@@ -43,6 +43,7 @@ class ArchitectureTest {
           ROOT + ".pareto.front",
           ROOT + ".model.gp",
           ROOT + ".model.linear",
+          ROOT + ".model.regression",
           ROOT + ".model.smooth",
           ROOT + ".model.tree",
           ROOT + ".search.learning",
@@ -54,6 +55,7 @@ class ArchitectureTest {
           ROOT + ".search.moead",
           ROOT + ".search.nsga2",
           ROOT + ".search.surrogate",
+          ROOT + ".search.noise",
           ROOT + ".file",
           ROOT + ".file.front",
           ROOT + ".result.log",
@@ -121,7 +123,7 @@ class ArchitectureTest {
   @Test
   void searchesShareTheirPartsOnlyThroughTheSearchPackage() {
     List<String> searches =
-        Stream.of("population", "solver", "moead", "nsga2", "surrogate")
+        Stream.of("population", "solver", "moead", "nsga2", "surrogate", "noise")
             .map(p -> ROOT + ".search." + p)
             .toList();
     for (String search : searches) {

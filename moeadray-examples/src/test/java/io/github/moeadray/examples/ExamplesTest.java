@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.moeadray.Algorithm;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Result;
+import io.github.moeadray.Solution;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.Termination;
 import io.github.moeadray.problems.Problems;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +55,20 @@ class ExamplesTest {
   void theDeliveryRouteIsPrintedByItsStopsWithTheDairyBeforeTheHotel() {
     assertThat(printedBy(DeliveryRoute::main))
         .containsPattern("Best compromise(?s:.*)route +\\[[A-Z ]*DAIRY[A-Z ]*HOTEL");
+  }
+
+  @Test
+  void theClinicsWaitsHoldOnOtherDays() {
+    Result[] result = new Result[1];
+    assertThat(printedBy(args -> result[0] = WalkInClinic.optimize())).contains("Patients wait");
+    Solution knee = result[0].front().knee().orElseThrow();
+    Map<String, Object> staff = knee.variables().toMap();
+    double wait =
+        LongStream.range(0, 500)
+            .mapToDouble(day -> knee.problem().evaluate(staff, day).value("wait"))
+            .average()
+            .orElseThrow();
+    assertThat(knee.value("wait")).isCloseTo(wait, within(3 * knee.standardError("wait")));
   }
 
   @Test

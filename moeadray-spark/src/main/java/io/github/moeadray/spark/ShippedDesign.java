@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A design as it travels: its numbers, and the text of each custom value, whose class therefore
- * need not be serializable. A copy of a chosen object might equal none of the executor's own, so
- * choices travel as numbers too.
+ * A design as it travels: its numbers, its seed, and the text of each custom value, whose class
+ * therefore need not be serializable. A copy of a chosen object might equal none of the executor's
+ * own, so choices travel as numbers too.
  */
-record ShippedDesign(double[] numbers, Map<String, String> texts) implements Serializable {
+record ShippedDesign(double[] numbers, Map<String, String> texts, long seed)
+    implements Serializable {
   static ShippedDesign of(Problem problem, Variables design) {
     Map<String, String> texts = new HashMap<>();
     for (Problem.Variable variable : problem.variables()) {
@@ -21,11 +22,11 @@ record ShippedDesign(double[] numbers, Map<String, String> texts) implements Ser
         texts.put(variable.name(), design.custom(variable.name(), String.class));
       }
     }
-    return new ShippedDesign(design.toArray(), texts);
+    return new ShippedDesign(design.toArray(), texts, problem.isNoisy() ? design.seed() : 0);
   }
 
   Solution evaluate(Problem problem) {
-    if (texts.isEmpty()) {
+    if (texts.isEmpty() && !problem.isNoisy()) {
       return problem.evaluate(numbers);
     }
     Map<String, Object> byName = new HashMap<>(texts);
@@ -35,6 +36,6 @@ record ShippedDesign(double[] numbers, Map<String, String> texts) implements Ser
       byName.putIfAbsent(
           variable.name(), labels.isEmpty() ? numbers[i] : labels.get((int) numbers[i]));
     }
-    return problem.evaluate(byName);
+    return problem.isNoisy() ? problem.evaluate(byName, seed) : problem.evaluate(byName);
   }
 }

@@ -15,6 +15,7 @@ import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Result;
 import io.github.moeadray.StopReason;
+import io.github.moeadray.Termination;
 import io.github.moeadray.Variables;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -68,6 +69,34 @@ class SparkEvaluatorTest {
   @BeforeEach
   void reset() {
     CALLS.set(0);
+  }
+
+  @Test
+  void aNoisyEvaluationGetsItsSeed() {
+    Problem problem =
+        Problem.builder("noisy")
+            .real("x", 0, 1)
+            .bool("extra")
+            .permutation("order", 3)
+            .subset("some", 3, 1, 2)
+            .real("more", 0, 1)
+            .onlyWhen("more", "extra", true)
+            .noisy()
+            .minimize("seed", x -> x.seed())
+            .build();
+    Result result =
+        Optimizer.builder(problem)
+            .evaluator(SparkEvaluator.of(context.sc(), problem))
+            .batchSize(12)
+            .termination(Termination.evaluations(12))
+            .seed(1)
+            .build()
+            .run();
+
+    assertThat(result.log())
+        .hasSize(12)
+        .allMatch(entry -> entry.value("seed") == entry.variables().seed());
+    assertThat(result.log().stream().map(entry -> entry.value("seed"))).doesNotHaveDuplicates();
   }
 
   private static Optimizer.Builder onSpark(long budget, Trials.Hook hook) {

@@ -52,9 +52,17 @@ public final class CsvFile {
         out -> {
           // Without the mark Excel reads a legacy code page, and garbles the names.
           out.append(columns.isAscii(solutions) ? "" : TextFile.BYTE_ORDER_MARK);
-          out.append(columns.header).append(LINE_END);
+          out.append(columns.header);
+          for (String name : ExtraColumns.ofUncertainty(problem)) {
+            out.append(',').append(CellText.escape(name));
+          }
+          out.append(LINE_END);
           for (Solution solution : solutions) {
-            out.append(columns.row(solution)).append(LINE_END);
+            out.append(columns.row(solution));
+            for (Number value : ExtraColumns.uncertainty(solution)) {
+              out.append(',').append(value.toString());
+            }
+            out.append(LINE_END);
           }
         });
   }

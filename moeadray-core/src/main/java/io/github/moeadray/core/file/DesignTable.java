@@ -38,7 +38,8 @@ final class DesignTable {
     List<String> others =
         Stream.concat(
                 problem.outputs().stream().map(Problem.Output::name),
-                Stream.of(LogCsv.heading("failure", problem)))
+                Stream.of(
+                    ExtraColumns.ofLog("failure", problem), ExtraColumns.ofLog("seed", problem)))
             .toList();
     List<String> expected = new ArrayList<>(variables);
     expected.addAll(others);

@@ -2,6 +2,7 @@ package io.github.moeadray.core.file;
 
 import static io.github.moeadray.core.file.HeaderMatcher.MISSING;
 
+import com.google.common.primitives.Ints;
 import io.github.moeadray.Outputs;
 import io.github.moeadray.Problem;
 import io.github.moeadray.core.problem.DefinedProblem;
@@ -53,7 +54,11 @@ public final class EvaluationFile {
         "give each output a column of that name, or use startFrom() to evaluate these designs");
     int[] columns =
         table.matcher.find(sheet, problem.outputs().stream().map(Problem.Output::name).toList());
-    int failures = table.matcher.find(sheet, List.of(LogCsv.heading("failure", problem)))[0];
+    int failures = table.matcher.find(sheet, List.of(ExtraColumns.ofLog("failure", problem)))[0];
+    int seeds =
+        problem.isNoisy()
+            ? table.matcher.find(sheet, List.of(ExtraColumns.ofLog("seed", problem)))[0]
+            : MISSING;
     int states = HeaderMatcher.optunaStates(sheet.header());
     for (Row row : table.rows(IntStream.of(columns).filter(c -> c != MISSING).toArray())) {
       double[] outputs = IntStream.of(columns).mapToDouble(c -> output(sheet, row, c)).toArray();
@@ -74,7 +79,9 @@ public final class EvaluationFile {
         receiver.outOfDomain(e.variable);
         continue;
       }
-      receiver.evaluated(design, outputs);
+      // A seed only tells repeats apart, so one of another program may be left out.
+      Integer seed = Ints.tryParse(cell(row, seeds));
+      receiver.evaluated(seed == null || seed < 0 ? design : design.withSeed(seed), outputs);
     }
   }
 

@@ -14,7 +14,7 @@ public enum FormatLevel {
   /** Also structures, steps, or conditions on choices and booleans. */
   STRUCTURED,
 
-  /** Also anything else, such as custom values, tracked outputs or limited objectives. */
+  /** Also anything else, such as noise, custom values, tracked outputs or limited objectives. */
   EXTENDED;
 
   /** Returns the first that covers a problem, so that older releases read all that they can. */
@@ -22,7 +22,8 @@ public enum FormatLevel {
     List<Problem.Variable> variables = problem.variables();
     Set<String> deciding = new HashSet<>();
     variables.forEach(variable -> deciding.addAll(variable.conditions().keySet()));
-    if (variables.stream()
+    if (problem.isNoisy()
+        || variables.stream()
             .anyMatch(
                 v ->
                     v.type() == Problem.Variable.Type.CUSTOM

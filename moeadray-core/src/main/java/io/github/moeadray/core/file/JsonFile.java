@@ -17,11 +17,13 @@ public final class JsonFile {
   private final JsonWriter json;
   private final JsonFields fields;
   private final List<Problem.Output> outputs;
+  private final List<String> uncertaintyNames;
 
   private JsonFile(JsonWriter json, Problem problem) {
     this.json = json;
     fields = new JsonFields(json, problem);
     outputs = problem.outputs();
+    uncertaintyNames = ExtraColumns.ofUncertainty(problem);
   }
 
   /** Replaces the file with the problem, the run's counts and settings, and the front. */
@@ -46,6 +48,10 @@ public final class JsonFile {
             });
     member("problem").value(result.problem().name());
     declarations();
+    if (result.problem().isNoisy()) {
+      member("noisy").value(true);
+      member("warnings").values(result.warnings());
+    }
     run(result);
     Solutions front = result.front();
     member("front").beginArray();
@@ -129,6 +135,15 @@ public final class JsonFile {
     double[] values = solution.outputs();
     for (int i = 0; i < values.length; i++) {
       json.name(outputs.get(i).name()).value(values[i]);
+    }
+    List<Number> uncertainty = ExtraColumns.uncertainty(solution);
+    for (int i = 0; i < uncertainty.size(); i++) {
+      json.name(uncertaintyNames.get(i));
+      if (uncertainty.get(i) instanceof Integer count) {
+        json.value(count.longValue());
+      } else {
+        json.value(uncertainty.get(i).doubleValue());
+      }
     }
     json.endObject();
   }

@@ -3,9 +3,7 @@ package io.github.moeadray.core.file;
 import com.google.common.base.CharMatcher;
 import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.Problem;
-import io.github.moeadray.core.problem.kind.Field;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Writes a log in the CSV format that docs/log.md defines. */
 public final class LogCsv {
@@ -27,29 +25,20 @@ public final class LogCsv {
           out.append(ascii ? "" : TextFile.BYTE_ORDER_MARK);
           out.append(
               line(
-                  heading("evaluation", problem),
-                  columns.header(),
-                  heading("feasible", problem),
-                  heading("failure", problem)));
+                  ExtraColumns.ofLog("evaluation", problem),
+                  columns.header()
+                      + (problem.isNoisy() ? "," + ExtraColumns.ofLog("seed", problem) : ""),
+                  ExtraColumns.ofLog("feasible", problem),
+                  ExtraColumns.ofLog("failure", problem)));
           for (EvaluationLog.Entry entry : log) {
             out.append(
                 line(
                     Long.toString(entry.id()),
-                    columns.row(entry),
+                    columns.row(entry) + (problem.isNoisy() ? "," + entry.variables().seed() : ""),
                     Boolean.toString(entry.feasible()),
                     entry.failure().map(CellText::escape).orElse("")));
           }
         });
-  }
-
-  /** Returns the heading of one of the log's own columns, which no name of the problem's has. */
-  static String heading(String name, Problem problem) {
-    boolean taken =
-        Stream.concat(
-                Field.columnsOf(problem).stream().map(Field::name),
-                problem.outputs().stream().map(Problem.Output::name))
-            .anyMatch(other -> CellText.fold(other).equals(name));
-    return taken ? heading(name + " (log)", problem) : name;
   }
 
   private static String line(String... parts) {

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class DefinedProblem implements Problem {
   private static final long serialVersionUID = 2;
 
+  // Of a value. A file that kept six digits of it stays within this.
+  private static final double ROUNDING = 1e-5;
+
   final VariableSpec[] variableSpecs;
   final OutputSpec[] outputSpecs;
   final Names variableNames;
@@ -37,9 +40,15 @@ public final class DefinedProblem implements Problem {
   private final ImmutableList<Output> outputs;
   private final ImmutableList<Output> objectives;
   private final @Nullable Simulation simulation;
+  private final boolean noisy;
 
   DefinedProblem(
-      String name, Domain domain, List<OutputSpec> outputs, @Nullable Simulation simulation) {
+      String name,
+      Domain domain,
+      List<OutputSpec> outputs,
+      @Nullable Simulation simulation,
+      boolean noisy) {
+    this.noisy = noisy;
     this.name = name;
     this.simulation = simulation;
     this.domain = domain;
@@ -100,6 +109,11 @@ public final class DefinedProblem implements Problem {
   }
 
   @Override
+  public boolean isNoisy() {
+    return noisy;
+  }
+
+  @Override
   public Solution evaluate(double... x) {
     requireFunctions();
     return evaluate(designOf("The design", x));
@@ -107,9 +121,24 @@ public final class DefinedProblem implements Problem {
 
   @Override
   public Solution evaluate(Map<String, ?> design) {
+    return evaluate(designToEvaluate(design));
+  }
+
+  @Override
+  public Solution evaluate(Map<String, ?> design, long seed) {
+    if (!noisy || seed < 0 || seed > Integer.MAX_VALUE) {
+      throw Checks.refusal(
+          "The seed",
+          seed,
+          noisy ? "use 0 to 2^31 - 1" : "leave it out, or declare the problem noisy()");
+    }
+    return evaluate(designToEvaluate(design).withSeed((int) seed));
+  }
+
+  private Design designToEvaluate(Map<String, ?> design) {
     requireFunctions();
     String item = "The design";
-    return evaluate(designOf(item, domain.withLabelsResolved(Checks.notNull(item, design))));
+    return designOf(item, domain.withLabelsResolved(Checks.notNull(item, design)));
   }
 
   private Solution evaluate(Design design) {
@@ -182,6 +211,21 @@ public final class DefinedProblem implements Problem {
         && IntStream.range(0, values.length)
             .anyMatch(
                 i -> values[i] < outputSpecs[i].lower() || values[i] > outputSpecs[i].upper());
+  }
+
+  /**
+   * Returns an output, not a tracked one, in which two answers differ by more than rounding; null
+   * if none.
+   */
+  public @Nullable String differingOutput(double[] one, double[] other) {
+    for (int i = 0; i < one.length; i++) {
+      double size = Math.max(Math.abs(one[i]), Math.abs(other[i]));
+      if (Math.abs(one[i] - other[i]) > ROUNDING * size
+          && outputSpecs[i].goal() != Output.Goal.TRACK) {
+        return outputSpecs[i].name();
+      }
+    }
+    return null;
   }
 
   /** Returns the names of the outputs that have no function of their own. */

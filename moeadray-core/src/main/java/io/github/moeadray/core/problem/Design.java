@@ -32,6 +32,7 @@ public final class Design implements Variables {
   private final double[] numbers;
   // In the order of the domain's customs; null where inactive.
   private final @Nullable CustomValue[] customs;
+  private final int seed;
 
   /** Gives the values of custom variables. */
   public interface CustomSource<E extends Exception> {
@@ -43,16 +44,18 @@ public final class Design implements Variables {
    * Takes ownership of valid numbers, which must never change. The problem has no custom variable.
    */
   public Design(DefinedProblem problem, double[] numbers) {
-    this(problem, numbers, NO_CUSTOMS);
+    this(problem, numbers, NO_CUSTOMS, 0);
   }
 
-  private Design(DefinedProblem problem, double[] numbers, @Nullable CustomValue[] customs) {
+  private Design(
+      DefinedProblem problem, double[] numbers, @Nullable CustomValue[] customs, int seed) {
     if (customs.length != problem.domain.customs().size()) {
       throw new IllegalStateException("A design lacks its custom values");
     }
     this.problem = problem;
     this.numbers = numbers;
     this.customs = customs;
+    this.seed = seed;
   }
 
   /**
@@ -69,7 +72,30 @@ public final class Design implements Variables {
           problem.domain.isActive(custom.index(), numbers) ? source.valueOf(custom) : null;
       numbers[custom.index()] = Objects.hashCode(customs[place]);
     }
-    return new Design(problem, numbers, customs);
+    return new Design(problem, numbers, customs, 0);
+  }
+
+  /** Returns the same design for an evaluation with a seed, which is not negative. */
+  public Design withSeed(int given) {
+    return given == seed ? this : new Design(problem, numbers, customs, given);
+  }
+
+  /** Returns the seed of a design that the library made; 0 unless its problem is noisy. */
+  public static int seedOf(Variables x) {
+    return x instanceof Design design ? design.seed : 0;
+  }
+
+  /** Returns whether another is the same design with the same seed. */
+  public boolean isSameEvaluation(Design other) {
+    return seed == other.seed && equals(other);
+  }
+
+  @Override
+  public long seed() {
+    if (!problem.isNoisy()) {
+      throw new UsageException("Only a noisy problem has a seed(); declare it with noisy()");
+    }
+    return seed;
   }
 
   /** Returns the value of the custom variable of an index, in a design that the library made. */

@@ -14,14 +14,20 @@ public class EvaluatedDesign implements Solution {
   private final DefinedProblem problem;
   private final Supplier<Design> design;
   private final double[] outputs;
+  private final @Nullable Uncertainty uncertainty;
 
   /** Takes the outputs without copying; they must never change. */
   public EvaluatedDesign(Design design, double[] outputs) {
-    this(design.problem, () -> design, outputs);
+    this(design.problem, () -> design, outputs, null);
   }
 
-  /** Takes a design that is made when it is read. */
-  public EvaluatedDesign(DefinedProblem problem, Supplier<Design> design, double[] outputs) {
+  /** Takes a design that is made when it is read. A single evaluation has no uncertainty. */
+  public EvaluatedDesign(
+      DefinedProblem problem,
+      Supplier<Design> design,
+      double[] outputs,
+      @Nullable Uncertainty uncertainty) {
+    this.uncertainty = uncertainty;
     this.problem = problem;
     this.design = design;
     this.outputs = outputs;
@@ -54,10 +60,28 @@ public class EvaluatedDesign implements Solution {
 
   @Override
   public double value(String name) {
+    return outputs[indexOfOutput(name)];
+  }
+
+  @Override
+  public double standardError(String name) {
+    int index = indexOfOutput(name);
+    if (uncertainty != null) {
+      return uncertainty.standardErrors().get(index);
+    }
+    return problem.isNoisy() ? Double.NaN : 0;
+  }
+
+  @Override
+  public int samples() {
+    return uncertainty == null ? 1 : uncertainty.samples();
+  }
+
+  private int indexOfOutput(String name) {
     if (problem.variableNames.contains(name) || problem.domain.structureNamed(name) != null) {
       throw new UsageException("'" + name + "' is a variable; read it from variables()");
     }
-    return outputs[problem.outputNames.indexOf(name)];
+    return problem.outputNames.indexOf(name);
   }
 
   @Override

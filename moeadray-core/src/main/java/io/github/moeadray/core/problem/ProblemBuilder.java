@@ -28,6 +28,7 @@ public final class ProblemBuilder implements Problem.Builder {
   private final VariableList variables = new VariableList();
   private final OutputList outputs = new OutputList();
   private Problem.@Nullable Simulation simulation;
+  private boolean noisy;
 
   /** Starts a problem with no parts. */
   public ProblemBuilder(String name) {
@@ -242,6 +243,12 @@ public final class ProblemBuilder implements Problem.Builder {
   }
 
   @Override
+  public Problem.Builder noisy() {
+    noisy = true;
+    return this;
+  }
+
+  @Override
   public Problem.Builder evaluatedBy(Problem.Simulation given) {
     simulation = Checks.notNull("evaluatedBy", given);
     return this;
@@ -254,7 +261,7 @@ public final class ProblemBuilder implements Problem.Builder {
       throw Checks.refusal("The number of variables" + of, 0, "add one, for example with real()");
     }
     List<OutputSpec> declared = outputs.build(problemName, simulation != null);
-    var problem = new DefinedProblem(problemName, variables.build(), declared, simulation);
+    var problem = new DefinedProblem(problemName, variables.build(), declared, simulation, noisy);
     if (simulation instanceof CheckedSimulation checked) {
       checked.check(problem);
     }

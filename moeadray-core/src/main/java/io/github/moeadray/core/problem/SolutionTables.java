@@ -20,6 +20,7 @@ public final class SolutionTables {
 
   // Of shares in a table, where several must fit into one cell.
   private static final int LIST_DIGITS = 3;
+  private static final int ERROR_DIGITS = 2;
 
   private SolutionTables() {}
 
@@ -36,6 +37,10 @@ public final class SolutionTables {
       table.numbers(
           heading(objective.name(), objective.goal()),
           row -> solutions.get(row).value(objective.name()));
+      addErrors(table, solutions, objective);
+    }
+    if (problem.isNoisy()) {
+      table.numbers("samples", row -> (double) solutions.get(row).samples());
     }
     List<Field> fields = Field.of(problem);
     int later = fields.size() + problem.outputs().size() - problem.objectives().size();
@@ -57,9 +62,28 @@ public final class SolutionTables {
     for (Output output : problem.outputs()) {
       if (!OutputSpec.isObjective(output)) {
         table.numbers(Texts.name(output.name()), row -> solutions.get(row).value(output.name()));
+        addErrors(table, solutions, output);
       }
     }
     return table.render("knee", "writeCsv() saves all");
+  }
+
+  private static void addErrors(Table table, List<Solution> solutions, Output output) {
+    if (solutions.stream().anyMatch(solution -> solution.standardError(output.name()) > 0)) {
+      table.texts(
+          "+/-",
+          row -> Texts.number(solutions.get(row).standardError(output.name()), ERROR_DIGITS));
+    }
+  }
+
+  private static String errorNote(Solution solution, Output output) {
+    double error = solution.standardError(output.name());
+    return error > 0
+        ? "; standard error "
+            + Texts.number(error, ERROR_DIGITS)
+            + " from "
+            + Texts.count(solution.samples(), "sample")
+        : "";
   }
 
   /** Returns a line for each output and variable; violated constraints come first. */
@@ -86,7 +110,8 @@ public final class SolutionTables {
               output.name(),
               Texts.number(value, digits),
               OutputSpec.aimOf(output, limit -> Texts.number(limit, digits))
-                  + (holds ? "" : verdict));
+                  + (holds ? "" : verdict)
+                  + errorNote(solution, output));
       switch (output.goal()) {
         case MINIMIZE, MAXIMIZE -> objectives.add(line);
         case CONSTRAIN -> (holds ? met : violated).add(line);

@@ -14,15 +14,32 @@ import java.util.stream.IntStream;
 record Contenders(List<Solution> members, List<double[]> minimized) {
   static Contenders among(List<Solution> solutions, Axes axes, boolean allOptimal) {
     List<Solution> feasible = solutions.stream().filter(Solution::feasible).toList();
+    boolean noisy = !feasible.isEmpty() && feasible.get(0).problem().isNoisy();
     List<double[]> minimized =
-        feasible.stream().map(member -> axes.flip(member.objectives())).toList();
-    if (allOptimal) {
+        feasible.stream()
+            .map(member -> noisy ? cautious(member, axes) : axes.flip(member.objectives()))
+            .toList();
+    if (allOptimal && !noisy) {
       return new Contenders(feasible, minimized);
     }
     int[] kept = NonDominated.indexes(minimized.toArray(double[][]::new));
     return new Contenders(
         IntStream.of(kept).mapToObj(feasible::get).toList(),
         IntStream.of(kept).mapToObj(minimized::get).toList());
+  }
+
+  /**
+   * Returns the objectives at the bad end of their error bars, so that a lucky mean wins nothing by
+   * its doubt.
+   */
+  private static double[] cautious(Solution member, Axes axes) {
+    double[] minimized = axes.flip(member.objectives());
+    for (int j = 0; j < minimized.length; j++) {
+      double worse =
+          minimized[j] + 2 * member.standardError(member.problem().objectives().get(j).name());
+      minimized[j] = Double.isFinite(worse) ? worse : minimized[j];
+    }
+    return minimized;
   }
 
   Optional<Solution> knee() {

@@ -1,10 +1,15 @@
 package io.github.moeadray.core.result;
 
 import io.github.moeadray.EvaluationLog;
+import io.github.moeadray.Variables;
+import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.result.reuse.Reuse;
 import io.github.moeadray.core.support.text.Texts;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The evaluations that a run made, and those that it was given.
@@ -14,6 +19,10 @@ import java.util.List;
  */
 public record RunEvaluations(
     EvaluationLog log, Reuse reuse, long paidStarts, long uncheckedFailures) {
+
+  // More would slow the printing of a result.
+  private static final int MOST_COMPARED = 20_000;
+
   /** Returns what the user should know about how a budget was spent. */
   List<String> warnings(long budget) {
     List<String> warnings = new ArrayList<>();
@@ -33,6 +42,31 @@ public record RunEvaluations(
               + " all failed, so the function may have stopped working. A journal does not keep"
               + " them, and a resume makes them again.");
     }
+    String varied = log.problem().isNoisy() ? null : variedOutput();
+    if (varied != null) {
+      warnings.add(
+          "One design gave two values of '"
+              + Texts.name(varied)
+              + "'. If outputs vary between calls, declare the problem noisy(), or the front keeps the lucky values.");
+    }
     return warnings;
+  }
+
+  /**
+   * Returns an output that had two values for one design, among the repeats that came about anyway.
+   */
+  private @Nullable String variedOutput() {
+    var problem = DefinedProblem.of(log.problem());
+    Map<Variables, double[]> first = new HashMap<>();
+    String varied = reuse.variedOutput();
+    for (int i = 0; varied == null && i < Math.min(log.size(), MOST_COMPARED); i++) {
+      EvaluationLog.Entry entry = log.get(i);
+      double[] earlier =
+          entry.failure().isPresent()
+              ? null
+              : first.putIfAbsent(entry.variables(), entry.outputs());
+      varied = earlier == null ? null : problem.differingOutput(earlier, entry.outputs());
+    }
+    return varied;
   }
 }

@@ -14,5 +14,5 @@ public record RunOutcome(
     List<Checkpoint> trail,
     boolean diverged,
     boolean violationFalling,
-    List<String> optionWarnings,
+    List<String> engineWarnings,
     RunEvaluations evaluations) {}

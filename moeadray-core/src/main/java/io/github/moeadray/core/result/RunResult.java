@@ -51,7 +51,7 @@ public final class RunResult extends RunProgress implements Result {
   public List<String> warnings() {
     long budget = facts.evaluationLimit().orElse(evaluations());
     return Stream.of(
-            outcome.optionWarnings(),
+            outcome.engineWarnings(),
             Warnings.of(this, outcome.violationFalling()),
             outcome.evaluations().warnings(budget))
         .flatMap(List::stream)

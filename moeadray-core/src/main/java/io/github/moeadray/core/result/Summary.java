@@ -76,7 +76,10 @@ final class Summary {
     String share = front.size() < result.archiveSize() ? Texts.count(front.size()) + " of " : "";
     return "Front: "
         + share
-        + Texts.count(result.archiveSize(), "non-dominated solution")
+        + Texts.count(
+            result.archiveSize(),
+            result.problem().isNoisy() ? "solution" : "non-dominated solution")
+        + (result.problem().isNoisy() ? ", as means with their standard errors" : "")
         + "\n"
         + front;
   }

@@ -59,7 +59,7 @@ final class Warnings {
 
   /** A tour and its reverse sum the same legs in another order, and so differ in the last digit. */
   private static Optional<String> keptByRounding(Problem problem, List<Solution> front) {
-    if (front.size() > MOST_COMPARED) {
+    if (front.size() > MOST_COMPARED || problem.isNoisy()) {
       return Optional.empty();
     }
     Axes axes = Axes.of(problem);

@@ -89,7 +89,7 @@ enum Break {
 
   /** Returns whether the resumed run must follow the same search. */
   boolean keepsSearch(Combination combination) {
-    boolean budgetSteers = combination.options.isPublished();
+    boolean budgetSteers = combination.options.isPublished() || combination.noisy;
     return this != OTHER_OPTIONS && !(this == RAISED_BUDGET && budgetSteers);
   }
 

@@ -2,16 +2,20 @@ package io.github.moeadray.core.combination;
 
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Problem;
+import io.github.moeadray.Variables;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** All that one seed draws: a problem, its failures, the options, and how the runs are made. */
 final class Combination {
   final long seed;
+  final boolean noisy;
   final RandomSpace space;
   final List<Problem.Variable> variables;
   final RandomOutputs outputs;
@@ -29,11 +33,12 @@ final class Combination {
 
   private Combination(long seed, String optionsDice) {
     this.seed = seed;
+    noisy = dice("noise").oneIn(Integer.getInteger("noisyOneIn", 8));
     space = new RandomSpace(dice("space"), dice("rarer kinds"));
     variables = Step.apply(space.steps, Problem.builder("space")).minimize("f").build().variables();
     outputs = new RandomOutputs(space, dice("outputs"), dice("roles"));
-    failures = RandomFailures.draw(space, dice("failures"));
-    options = new RandomOptions(outputs.objectives, dice(optionsDice));
+    failures = RandomFailures.draw(space, dice("failures"), noisy);
+    options = new RandomOptions(outputs.objectives, dice(optionsDice), noisy);
     Set<List<Double>> taken = new HashSet<>();
     starts = drawDesigns(dice("starts"), 12, taken);
     reused =
@@ -67,6 +72,9 @@ final class Combination {
     Problem.Builder builder =
         Step.apply(outputs.steps, Step.apply(space.steps, Problem.builder("random")));
     Step.apply(outputs.limitsOnObjectives, builder);
+    if (noisy) {
+      builder.noisy();
+    }
     if (outputs.prechecked) {
       builder
           .atMost("cheap", outputs.precheckLimit(), x -> simulator.precheck(x))
@@ -99,6 +107,21 @@ final class Combination {
     return Step.apply(options.steps, builder);
   }
 
+  /**
+   * Returns a design's outputs. With noise, every other one but the precheck varies with the seed.
+   */
+  double[] outputsAt(double[] x, Variables design) {
+    double[] values = outputs.at(x);
+    if (noisy) {
+      boolean shared = seed % 2 == 0;
+      var luck = new SplittableRandom(design.seed() + (shared ? 0 : Arrays.hashCode(x)));
+      for (int j = 0; j < outputs.steps.size(); j += 2) {
+        values[j] *= luck.nextDouble(0.8, 1.2);
+      }
+    }
+    return values;
+  }
+
   /** Returns whether the seed alone decides the result under a driver. */
   boolean isRepeatableUnder(Driver used) {
     return !options.asynchronous || used == Driver.ASK_TELL;
@@ -109,7 +132,7 @@ final class Combination {
     return String.join(
         "\n",
         "  variables: " + space.steps,
-        "  outputs: " + outputs,
+        "  outputs: " + outputs + (noisy ? ", noisy" : ""),
         "  failures: " + failures,
         "  options: "
             + options.steps

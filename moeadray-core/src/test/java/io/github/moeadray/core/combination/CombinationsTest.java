@@ -21,8 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
  * draw it with dice of its own: a kind of variable in {@link Domains}, an option in {@link
  * RandomOptions}, a way to evaluate in {@link Driver}, or a way to stop in {@link Break}.
  *
- * <p>The properties {@code combinations} and {@code firstCombination} set the range of seeds. A
- * seed repeats its draws, but not the timing of threads, so a fault may need several tries.
+ * <p>The properties {@code combinations} and {@code firstCombination} set the range of seeds, and
+ * {@code noisyOneIn} how rare noise is. A seed repeats its draws, but not the timing of threads, so
+ * a fault may need several tries.
  */
 class CombinationsTest {
   private static final Duration HANG = Duration.ofMinutes(2);

@@ -15,6 +15,7 @@ import io.github.moeadray.Variables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -62,9 +63,17 @@ final class FilePromises {
   }
 
   private static void assertReusable(Path file, List<? extends Solution> written, Problem problem) {
-    Set<List<Double>> seen = new HashSet<>();
-    List<Evaluated> expected =
-        Evaluated.of(written).stream().filter(e -> !e.failed() && seen.add(e.key())).toList();
+    Set<List<Object>> seen = new HashSet<>();
+    List<Evaluated> all = Evaluated.of(written);
+    List<Evaluated> expected = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Evaluated e = all.get(i);
+      if (!e.failed()
+          && seen.add(
+              List.of(e.key(), problem.isNoisy() ? written.get(i).variables().seed() : 0))) {
+        expected.add(e);
+      }
+    }
     // A termination that is met at once spares the search.
     Optimizer reader =
         Optimizer.builder(problem)
@@ -114,6 +123,13 @@ final class FilePromises {
       members.put(name, x.isActive(name) ? items.boxed().toList() : null);
     }
     problem.outputs().forEach(output -> members.put(output.name(), solution.value(output.name())));
+    if (problem.isNoisy()) {
+      members.put("samples", (double) solution.samples());
+      for (Problem.Output output : problem.outputs()) {
+        double error = solution.standardError(output.name());
+        members.put("standard error of " + output.name(), Double.isFinite(error) ? error : null);
+      }
+    }
     return members;
   }
 }

@@ -23,17 +23,18 @@ final class RandomOptions {
   /** It is 0 where the algorithm's default applies. */
   final int batchSize;
 
-  RandomOptions(int objectives, Dice dice) {
+  RandomOptions(int objectives, Dice dice, boolean noisy) {
     algorithm =
         dice.oneIn(10)
             ? Algorithm.SURROGATE
-            : dice.oneIn(2) ? Algorithm.ADAPTIVE : dice.pick(PUBLISHED);
+            : dice.oneIn(2) || noisy ? Algorithm.ADAPTIVE : dice.pick(PUBLISHED);
     boolean published = PUBLISHED.contains(algorithm);
     population = dice.between(2, dice.pick(List.of(6, 20, 20, 130)));
     budget =
         algorithm == Algorithm.SURROGATE
             ? dice.between(10, 48)
-            : dice.between(1, dice.pick(List.of(20, 150, 150, 500)));
+            : dice.between(
+                1, dice.pick(noisy ? List.of(20, 60, 600, 600) : List.of(20, 150, 150, 500)));
     asynchronous = !published && dice.oneIn(3);
     aimed = !published && dice.oneIn(4);
     // The paper's variants refuse several threads without a batch size.

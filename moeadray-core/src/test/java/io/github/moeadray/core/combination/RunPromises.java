@@ -51,8 +51,12 @@ final class RunPromises {
         .as("the log holds the calls")
         .isEqualTo(HashMultiset.create(paid));
     assertThat(Evaluated.of(result.reused())).as("reused as given").isEqualTo(combination.reused);
-    checkRepeats(trial);
-    FrontPromises.check(trial);
+    if (combination.noisy) {
+      NoisePromises.check(trial);
+    } else {
+      checkRepeats(trial);
+      FrontPromises.check(trial);
+    }
   }
 
   private static void checkRepeats(Trial trial) {

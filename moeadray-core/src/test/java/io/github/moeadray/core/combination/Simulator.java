@@ -49,7 +49,7 @@ final class Simulator {
   double[] evaluate(Variables design) {
     double[] x = Numbers.of(combination.variables, design);
     beforeCall.accept(calls.incrementAndGet());
-    double[] outputs = combination.outputs.at(x);
+    double[] outputs = combination.outputsAt(x, design);
     synchronized (this) {
       paid.add(new Evaluated(x, outputs));
       if (combination.failures.throwsAt(x, attempted.add(Evaluated.key(x)))) {

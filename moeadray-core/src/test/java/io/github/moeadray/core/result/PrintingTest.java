@@ -68,7 +68,7 @@ class PrintingTest {
     RunResult real = (RunResult) run(rack(9), 1);
     RunFacts facts = real.facts;
     var evaluations =
-        new RunEvaluations(real.log(), new Reuse(real.reused(), Set.of(), Map.of()), 0, 0);
+        new RunEvaluations(real.log(), new Reuse(real.reused(), Set.of(), Map.of(), null), 0, 0);
     var state = new RunState(7, 7, 5, 0, 0, new Archive(2, 10).snapshot(), null);
     var outcome =
         new RunOutcome(

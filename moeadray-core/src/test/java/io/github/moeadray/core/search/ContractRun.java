@@ -11,7 +11,9 @@ import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.problem.space.Visited;
 import io.github.moeadray.core.problem.space.Xoshiro;
+import io.github.moeadray.core.run.engine.Searches;
 import io.github.moeadray.core.run.engine.Settings;
+import io.github.moeadray.core.search.noise.Ledger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,6 +36,9 @@ import java.util.function.UnaryOperator;
  * from the first as a replay would. So whatever a search keeps that it should not shows.
  */
 public final class ContractRun {
+  /** Stands for the search of a noisy problem, which needs more than a context. */
+  public static final Function<SearchContext, LeadSearch> NOISY = context -> null;
+
   private static final int POPULATION = 10;
   private static final int MOST_OUT = 12;
   private static final int FOREIGN_ONE_IN = 5;
@@ -48,6 +53,8 @@ public final class ContractRun {
   private final Scoring scoring;
   private final Archive archive;
   private final Visited visited;
+  // Null unless the search is that of a noisy problem.
+  private final Ledger ledger;
   private final LeadSearch search;
   private final Xoshiro random;
   private final Random dice;
@@ -74,18 +81,21 @@ public final class ContractRun {
     scoring = new Scoring(settings.encoding().problem());
     archive = new Archive(scoring.objectiveCount(), settings.archiveCapacity(), POPULATION);
     visited = new Visited(settings.encoding());
+    var context =
+        new SearchContext(
+            settings.search(),
+            space,
+            scoring.objectiveCount(),
+            scoring.constraints(),
+            random,
+            archive,
+            () -> evaluations,
+            OptionalLong.of(example.budget()),
+            visited::contains);
+    int outputs = settings.encoding().problem().outputs().size();
+    ledger = searches == NOISY ? new Ledger(scoring, outputs, ContractRun::designOf) : null;
     search =
-        searches.apply(
-            new SearchContext(
-                settings.search(),
-                space,
-                scoring.objectiveCount(),
-                scoring.constraints(),
-                random,
-                archive,
-                () -> evaluations,
-                OptionalLong.of(example.budget()),
-                visited::contains));
+        ledger == null ? searches.apply(context) : Searches.noisy(context, ledger, example::budget);
     start();
     while (evaluations < example.budget()) {
       if (out.isEmpty() || (out.size() < MOST_OUT && dice.nextBoolean())) {
@@ -215,12 +225,17 @@ public final class ContractRun {
 
   private void admit(Trial trial) {
     proposed.add(designOf(trial));
-    require(!visited.isFull() && visited.claimNearest(trial, random), "The space is used up");
+    require(
+        ledger != null || (!visited.isFull() && visited.claimNearest(trial, random)),
+        "The space is used up");
   }
 
   private void evaluate(Trial trial) {
     evaluations++;
     double[] outputs = example.outputs(space, trial);
+    if (ledger != null) {
+      outputs[0] += 0.2 * new Xoshiro(trial.seed).nextDouble();
+    }
     if (Arrays.stream(outputs).allMatch(Double::isFinite)) {
       scoring.constraints().learn(outputs);
       scoring.score(outputs, trial);
@@ -228,6 +243,9 @@ public final class ContractRun {
         archive.submit(trial.objectives, trial);
       }
       contentsOfPoints.put(trial.get(), contentsOf(trial.get()));
+    }
+    if (ledger != null) {
+      ledger.add(trial);
     }
   }
 
@@ -241,8 +259,10 @@ public final class ContractRun {
   private Trial free() {
     Trial last = spare.poll();
     int slot = last == null ? slots++ : last.slot;
-    return spoil(
-        isReplay && last != null ? last : new Trial(space, scoring.objectiveCount(), slot));
+    Trial trial =
+        isReplay && last != null ? last : new Trial(space, scoring.objectiveCount(), slot);
+    trial.seed = ledger == null ? 0 : dice.nextInt(Integer.MAX_VALUE);
+    return spoil(trial);
   }
 
   private void release(Trial trial) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,13 @@ class SearchContractTest {
   void everyAlgorithmKeepsTheContract(Algorithm algorithm) {
     for (ContractCase example : ContractCase.all()) {
       ContractRun.check(example, builder -> builder.algorithm(algorithm), Searches::create);
+    }
+  }
+
+  @Test
+  void theSearchOfANoisyProblemKeepsTheContract() {
+    for (ContractCase example : ContractCase.all()) {
+      ContractRun.check(example, builder -> builder, ContractRun.NOISY);
     }
   }
 

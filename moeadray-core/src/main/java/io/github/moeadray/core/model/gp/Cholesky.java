@@ -10,7 +10,7 @@ import java.util.Arrays;
  * multiples of rows, which the JIT vectorizes. It may not vectorize a dot product, whose order of
  * additions Java fixes; for the same reason the bits are the same on every JVM.
  */
-final class Cholesky {
+public final class Cholesky {
   // Row i has i + 1 entries.
   private final double[][] rows;
   private final double leastPivot;
@@ -25,7 +25,7 @@ final class Cholesky {
    *
    * @param leastPivot a positive bound below the matrix's eigenvalues, which only rounding breaks
    */
-  static Cholesky of(double[][] lower, double leastPivot) {
+  public static Cholesky of(double[][] lower, double leastPivot) {
     int size = lower.length;
     double[][] columns = new double[size][size];
     double[][] rows = new double[size][];
@@ -70,7 +70,7 @@ final class Cholesky {
   }
 
   /** Returns L⁻¹ b. */
-  double[] solve(double[] b) {
+  public double[] solve(double[] b) {
     double[] x = new double[rows.length];
     for (int i = 0; i < x.length; i++) {
       x[i] = (b[i] - dot(rows[i], x, i)) / rows[i][i];
@@ -79,7 +79,7 @@ final class Cholesky {
   }
 
   /** Returns L⁻ᵀ b. */
-  double[] solveTransposed(double[] b) {
+  public double[] solveTransposed(double[] b) {
     double[] x = b.clone();
     for (int i = x.length - 1; i >= 0; i--) {
       x[i] /= rows[i][i];

@@ -1,6 +1,7 @@
 package io.github.moeadray.core.model.gp;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -60,6 +61,18 @@ public final class KernelFit {
         stopping);
   }
 
+  /**
+   * Returns the kernel for means of noisy samples, which no warp may bend.
+   *
+   * @param noiseShare about the share of the values' variance that is noise; 0 if they are exact
+   */
+  public static MaternKernel ofNoisy(Inputs inputs, double[] values, double noiseShare) {
+    double logNoise = Math.max(USUAL_LOG_NOISE, Math.min(0, StrictMath.log(noiseShare)));
+    double[] parameters = start(inputs.componentCount(), logNoise);
+    climb(parameters, inputs, logNoise, (likelihood, step) -> values, () -> false);
+    return new MaternKernel(parameters);
+  }
+
   private static MaternKernel fit(Inputs inputs, double[] values, BooleanSupplier stopping) {
     int components = inputs.componentCount();
     double[] parameters = start(components, USUAL_LOG_NOISE);
@@ -80,20 +93,35 @@ public final class KernelFit {
 
   private static void climb(
       double[] parameters, Inputs inputs, double[] values, BooleanSupplier stopping) {
+    double[][] warped = {new double[values.length]};
+    BiFunction<MarginalLikelihood, Integer, double[]> warping =
+        (likelihood, step) -> {
+          if (step % STEPS_PER_WARP == 0) {
+            warped[0] =
+                WarpedProcess.likeliest(likelihood.process(warped[0]), values).warp().apply(values);
+          }
+          return warped[0];
+        };
+    climb(parameters, inputs, USUAL_LOG_NOISE, warping, stopping);
+  }
+
+  private static void climb(
+      double[] parameters,
+      Inputs inputs,
+      double usualLogNoise,
+      BiFunction<MarginalLikelihood, Integer, double[]> values,
+      BooleanSupplier stopping) {
     int components = inputs.componentCount();
     double usual = usualLogLength(components);
     double[] steps = new double[components + 1];
     Arrays.fill(steps, FIRST_STEP);
     steps[components] = LONGEST_STEP;
     double[] last = new double[components + 1];
-    double[] warped = new double[values.length];
+
     for (int step = 0; step < STEPS && !stopping.getAsBoolean(); step++) {
       var likelihood = new MarginalLikelihood(new MaternKernel(parameters), inputs);
-      if (step % STEPS_PER_WARP == 0) {
-        warped = WarpedProcess.likeliest(likelihood.process(warped), values).warp().apply(values);
-      }
-      double[] gradient = likelihood.gradient(likelihood.process(warped));
-      addPriors(parameters, gradient);
+      double[] gradient = likelihood.gradient(likelihood.process(values.apply(likelihood, step)));
+      addPriors(parameters, usualLogNoise, gradient);
       for (int p = 0; p <= components; p++) {
         double agreement = gradient[p] * last[p];
         steps[p] *= agreement > 0 ? GROWTH : agreement < 0 ? SHRINKAGE : 1;
@@ -143,13 +171,13 @@ public final class KernelFit {
     return -deviation * deviation / (2 * variance);
   }
 
-  private static void addPriors(double[] parameters, double[] gradient) {
+  private static void addPriors(double[] parameters, double usualLogNoise, double[] gradient) {
     int components = parameters.length - 1;
     double common = commonLogLength(parameters);
     double pull = (common - usualLogLength(components)) / (COMMON_VARIANCE * components);
     for (int c = 0; c < components; c++) {
       gradient[c] -= (parameters[c] - common) / OWN_VARIANCE + pull;
     }
-    gradient[components] -= (parameters[components] - USUAL_LOG_NOISE) / NOISE_VARIANCE;
+    gradient[components] -= (parameters[components] - usualLogNoise) / NOISE_VARIANCE;
   }
 }

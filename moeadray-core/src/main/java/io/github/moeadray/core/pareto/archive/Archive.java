@@ -170,6 +170,11 @@ public final class Archive {
     List<Point> members = new ArrayList<>(log.snapshot().points());
     members.removeIf(member -> added.index().covers(member.objectives));
     members.addAll(added.snapshot().points());
+    return snapshotOf(members, objectiveCount);
+  }
+
+  /** Returns a snapshot of exactly these points, even if some dominate others. */
+  public static Snapshot snapshotOf(List<Point> members, int objectiveCount) {
     var all = new MemberLog(objectiveCount, Integer.MAX_VALUE);
     for (Point member : members) {
       if (all.isFull()) {

@@ -21,6 +21,11 @@ public final class Snapshot {
     this.least = least;
   }
 
+  /** Returns the members' objectives alone. */
+  public Trace trace() {
+    return trace;
+  }
+
   /** Returns the number of members. */
   public int size() {
     return trace.members();

@@ -5,7 +5,9 @@ import io.github.moeadray.Progress;
 import io.github.moeadray.Solution;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.Termination;
+import io.github.moeadray.Variables;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the front with the archive of a window ago, once per window. */
@@ -31,20 +33,25 @@ final class Stagnation implements Termination {
       earlier = now;
     } else if (now.evaluations() - earlier.evaluations() >= window) {
       stagnant =
+          // A noisy front may lose its last member.
           earlier.foundFeasible()
-              ? meanAdvance(earlier, now) <= tolerance
-              : !now.foundFeasible() && now.leastViolating().equals(earlier.leastViolating());
+              ? !now.foundFeasible() || meanAdvance(earlier, now) <= tolerance
+              : !now.foundFeasible() && nearestMiss(now).equals(nearestMiss(earlier));
       earlier = now;
     }
     return stagnant;
+  }
+
+  private static Optional<Variables> nearestMiss(Progress progress) {
+    return progress.leastViolating().map(Solution::variables);
   }
 
   /**
    * Returns the mean, over the front, of the shift that the old archive needs to cover a member.
    */
   private static double meanAdvance(Progress earlier, Progress now) {
-    List<double[]> front = minimized(now.problem(), now.front());
-    List<double[]> old = minimized(now.problem(), earlier.archive());
+    List<double[]> front = minimized(now.problem(), now.front(), 2);
+    List<double[]> old = minimized(now.problem(), earlier.archive(), 0);
     double[] ranges = new double[front.get(0).length];
     for (int j = 0; j < ranges.length; j++) {
       int objective = j;
@@ -71,8 +78,11 @@ final class Stagnation implements Termination {
     return sum / front.size();
   }
 
-  /** Returns minimized objectives, halved so that no difference overflows. */
-  private static List<double[]> minimized(Problem problem, List<Solution> solutions) {
+  /**
+   * Returns minimized objectives, worse by so many standard errors, and halved so that no
+   * difference overflows.
+   */
+  private static List<double[]> minimized(Problem problem, List<Solution> solutions, int errors) {
     List<Problem.Output> objectives = problem.objectives();
     return solutions.stream()
         .map(
@@ -80,6 +90,9 @@ final class Stagnation implements Termination {
               double[] values = solution.objectives();
               for (int j = 0; j < values.length; j++) {
                 values[j] *= objectives.get(j).goal() == Problem.Output.Goal.MAXIMIZE ? -0.5 : 0.5;
+                double error =
+                    problem.isNoisy() ? solution.standardError(objectives.get(j).name()) : 0;
+                values[j] += Double.isFinite(error) ? errors * (error / 2) : 0;
               }
               return values;
             })

@@ -16,8 +16,22 @@ import java.util.stream.Stream;
  * @param text what it gives in place of the value; empty for the value
  */
 record Placeholder(String name, boolean optional, String text) {
+
+  private static final String SEED = "seed";
+
+  /**
+   * Returns whether a placeholder stands for the evaluation's seed. A variable of that name comes
+   * first.
+   */
+  static boolean isSeed(String content, DefinedProblem problem) {
+    return content.equals(SEED) && problem.isNoisy() && problem.variablesNamed(SEED).length == 0;
+  }
+
   /** Reads one, refusing an unknown name. A name may itself hold a question mark. */
   static Placeholder of(String content, DefinedProblem problem) {
+    if (isSeed(content, problem)) {
+      return new Placeholder(SEED, false, "");
+    }
     for (int end = content.length(); end > 0; end = content.lastIndexOf('?', end - 1)) {
       String name = content.substring(0, end);
       if (problem.variablesNamed(name).length > 0) {
@@ -29,6 +43,10 @@ record Placeholder(String name, boolean optional, String text) {
   }
 
   private static UsageException unknown(String content, DefinedProblem problem) {
+    if (content.equals(SEED)) {
+      return new UsageException(
+          "The command's placeholder {{seed}} needs a noisy problem; declare it with noisy()");
+    }
     List<String> variables = problem.variables().stream().map(Problem.Variable::name).toList();
     List<String> withGroups =
         variables.stream()

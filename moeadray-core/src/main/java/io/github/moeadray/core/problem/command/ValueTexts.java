@@ -27,6 +27,9 @@ final class ValueTexts {
 
   /** Returns a placeholder's texts: one for a variable, several for a group or a structure. */
   List<String> of(String content) {
+    if (Placeholder.isSeed(content, design.problem())) {
+      return List.of(Long.toString(design.seed()));
+    }
     if (leavesOut(content)) {
       return List.of();
     }

@@ -71,6 +71,28 @@ public final class Constraints {
     return excess(point.outputs, constraint) > 0;
   }
 
+  /** Returns the index among the outputs of a constraint. */
+  public int outputOf(int constraint) {
+    return indexes[constraint];
+  }
+
+  /**
+   * Returns new outputs, each constraint moved by its output's margin towards its nearer limit. The
+   * margins leave half of the room between two limits. A negative one moves it towards the inside.
+   */
+  public double[] tightened(double[] outputs, double[] margins) {
+    double[] moved = outputs.clone();
+    for (int c = 0; c < indexes.length; c++) {
+      double value = outputs[indexes[c]];
+      double margin = Math.min(margins[indexes[c]], (upper[c] - lower[c]) / 4);
+      moved[indexes[c]] =
+          upper[c] - value < value - lower[c]
+              ? Math.max(lower[c], value + margin)
+              : Math.min(upper[c], value - margin);
+    }
+    return moved;
+  }
+
   /** Takes a scale from the first violation of a constraint that the sample said nothing about. */
   public void learn(double[] outputs) {
     for (int c = 0; c < scales.length; c++) {

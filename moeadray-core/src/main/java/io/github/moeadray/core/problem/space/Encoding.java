@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,14 +89,19 @@ public final class Encoding {
   /** Returns the design that a repaired trial stands for. */
   public Design decode(Trial trial) {
     double[] exact = trial.exactNumbers;
-    return designOf(exact != null ? exact : numbers(trial.position, trial.choices), trial.customs);
+    return designOf(exact != null ? exact : numbers(trial.position, trial.choices), trial.customs)
+        .withSeed(trial.seed);
   }
 
   /** Returns a point in the user's terms. */
   public Solution decode(Point point) {
-    return problem.variables().size() < LEAST_DECODED_LATE || point.exactNumbers != null
-        ? new EvaluatedDesign(designOf(point), point.outputs)
-        : new EvaluatedDesign(problem, new SoftDesign(this, point), point.outputs);
+    boolean late = problem.variables().size() >= LEAST_DECODED_LATE && point.exactNumbers == null;
+    Supplier<Design> design = late ? new SoftDesign(this, point) : held(designOf(point));
+    return new EvaluatedDesign(problem, design, point.outputs, point.uncertainty);
+  }
+
+  private static Supplier<Design> held(Design design) {
+    return () -> design;
   }
 
   Design designOf(Point point) {

@@ -1,6 +1,9 @@
 package io.github.moeadray.core.problem.space;
 
+import com.google.common.primitives.ImmutableDoubleArray;
+import io.github.moeadray.core.problem.Uncertainty;
 import io.github.moeadray.core.problem.kind.CustomValue;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,8 @@ public final class Point {
 
   // Set for a design that came from outside, which decoding might miss by a rounding error.
   final double @Nullable [] exactNumbers;
+  // Set if the outputs are means.
+  final @Nullable Uncertainty uncertainty;
 
   /** Takes the arrays of a design with no custom value, without copying. */
   public Point(
@@ -39,7 +44,7 @@ public final class Point {
       double violation,
       double[] outputs,
       double @Nullable [] exactNumbers) {
-    this(position, choices, NO_CUSTOMS, objectives, violation, outputs, exactNumbers);
+    this(position, choices, NO_CUSTOMS, objectives, violation, outputs, exactNumbers, null);
   }
 
   Point(
@@ -49,7 +54,9 @@ public final class Point {
       double[] objectives,
       double violation,
       double[] outputs,
-      double @Nullable [] exactNumbers) {
+      double @Nullable [] exactNumbers,
+      @Nullable Uncertainty uncertainty) {
+    this.uncertainty = uncertainty;
     this.customs = customs;
     this.position = position;
     this.choices = choices;
@@ -60,7 +67,27 @@ public final class Point {
   }
 
   Point withViolation(double rescored) {
-    return new Point(position, choices, customs, objectives, rescored, outputs, exactNumbers);
+    return new Point(
+        position, choices, customs, objectives, rescored, outputs, exactNumbers, uncertainty);
+  }
+
+  /**
+   * Returns this point as one whose outputs are means of so many samples, with these standard
+   * errors.
+   */
+  public Point asMeans(int samples, DoubleStream errors) {
+    var known = new Uncertainty(samples, ImmutableDoubleArray.copyOf(errors));
+    return new Point(
+        position, choices, customs, objectives, violation, outputs, exactNumbers, known);
+  }
+
+  Point rescored(double[] minimized, double scaled, double[] values) {
+    return new Point(position, choices, customs, minimized, scaled, values, exactNumbers, null);
+  }
+
+  /** Returns the output of an index, in the user's units and sign. */
+  public double output(int index) {
+    return outputs[index];
   }
 
   /** Returns about how much memory it takes. */

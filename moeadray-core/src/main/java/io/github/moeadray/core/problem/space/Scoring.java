@@ -5,6 +5,7 @@ import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Output;
 import io.github.moeadray.Problem.Output.Goal;
 import io.github.moeadray.core.problem.OutputSpec;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -54,12 +55,37 @@ public final class Scoring {
 
   /** Gives a trial its outcome. The outputs must be usable and never change. */
   public void score(double[] outputs, Trial trial) {
+    minimize(outputs, trial.objectives);
+    trial.violation = constraints.violation(outputs);
+    trial.outputs = outputs;
+  }
+
+  /** Returns a design with other outputs, which must be usable and never change. */
+  public Point score(double[] outputs, Point design) {
+    double[] minimized = new double[objectives.length];
+    minimize(outputs, minimized);
+    return design.rescored(minimized, constraints.violation(outputs), outputs);
+  }
+
+  /** Returns a design whose objectives and limits are judged as worse by a margin per output. */
+  public Point scoreWorse(double[] outputs, double[] margins, Point design) {
+    double[] minimized = new double[objectives.length];
+    minimize(outputs, minimized);
+    Arrays.setAll(minimized, j -> minimized[j] + margins[objectives[j]]);
+    return design.rescored(
+        minimized, constraints.violation(constraints.tightened(outputs, margins)), outputs);
+  }
+
+  private void minimize(double[] outputs, double[] into) {
     for (int j = 0; j < objectives.length; j++) {
       // Adding zero turns -0.0 into 0.0, so that sorting and comparing agree.
       double value = signs[j] * outputs[objectives[j]] + 0.0;
-      trial.objectives[j] = Double.isNaN(value) ? UNSET_OBJECTIVE : value;
+      into[j] = Double.isNaN(value) ? UNSET_OBJECTIVE : value;
     }
-    trial.violation = constraints.violation(outputs);
-    trial.outputs = outputs;
+  }
+
+  /** Returns the index among the outputs of an objective. */
+  public int outputOf(int objective) {
+    return objectives[objective];
   }
 }

@@ -27,6 +27,12 @@ public final class Trial implements Supplier<Point> {
   /** Set by a search if the design only measures a slope, and is no news to a population. */
   public boolean isMeasurement;
 
+  /** The seed of a noisy evaluation. The engine draws one, which a search may replace; else 0. */
+  public int seed;
+
+  /** Set by a search if the evaluation checks a noisy front, and so informs no choice. */
+  public boolean isCheck;
+
   /** The values that runs of the choices mirror, as {@link CustomBlock} tells; null if inactive. */
   final @Nullable CustomValue[] customs;
 
@@ -53,6 +59,7 @@ public final class Trial implements Supplier<Point> {
   public void clear() {
     deferred = null;
     isMeasurement = false;
+    isCheck = false;
     violation = Double.POSITIVE_INFINITY;
     outputs = null;
     exactNumbers = null;
@@ -64,6 +71,12 @@ public final class Trial implements Supplier<Point> {
     System.arraycopy(point.position, 0, position, 0, position.length);
     System.arraycopy(point.choices, 0, choices, 0, choices.length);
     System.arraycopy(point.customs, 0, customs, 0, customs.length);
+  }
+
+  /** Makes this stand for exactly a point's design, which nothing may then change. */
+  public void repeat(Point point) {
+    copy(point);
+    exactNumbers = point.exactNumbers;
   }
 
   /** Makes this a copy of another trial's design. */
@@ -104,7 +117,8 @@ public final class Trial implements Supplier<Point> {
               objectives.clone(),
               violation,
               outputs,
-              exactNumbers);
+              exactNumbers,
+              null);
     }
     return kept;
   }

@@ -35,6 +35,8 @@ public final class EntryBuffer {
   private Object[] answers = new Object[FIRST_CAPACITY];
   // For each entry the texts of its custom values; empty if the problem has none.
   private CustomValue[][] customs;
+  // Empty unless the problem is noisy.
+  private int[] seeds;
   private int size;
   private long bytes;
 
@@ -45,6 +47,7 @@ public final class EntryBuffer {
     perPage = Math.max(1, PAGE_NUMBERS / width);
     bytesPerEntry = bytesPerEntry(problem);
     customs = new CustomValue[problem.domain().customs().isEmpty() ? 0 : FIRST_CAPACITY][];
+    seeds = new int[problem.isNoisy() ? FIRST_CAPACITY : 0];
   }
 
   /** Returns about how much memory an entry takes, apart from its texts. */
@@ -60,6 +63,7 @@ public final class EntryBuffer {
       answers = Arrays.copyOf(answers, 2 * size);
       ids = Arrays.copyOf(ids, 2 * size);
       customs = Arrays.copyOf(customs, 2 * customs.length);
+      seeds = Arrays.copyOf(seeds, 2 * seeds.length);
     }
     int page = size / perPage;
     int slot = size % perPage;
@@ -74,6 +78,9 @@ public final class EntryBuffer {
               .map(custom -> Design.customOf(design, custom.index()).textOnly())
               .toArray(CustomValue[]::new);
       bytes += Arrays.stream(customs[size]).mapToLong(CustomValue::bytes).sum();
+    }
+    if (seeds.length > 0) {
+      seeds[size] = Design.seedOf(design);
     }
     ids[size] = replayed ? ~id : id;
     answers[size++] = outputs != null ? outputs : thrown;
@@ -92,11 +99,16 @@ public final class EntryBuffer {
 
   /** Returns the entries so far, which later ones do not change. */
   public List<Entry> snapshot() {
-    return viewOf(ids, pages, customs, answers, size);
+    return viewOf(ids, pages, customs, seeds, answers, size);
   }
 
   private List<Entry> viewOf(
-      long[] ids, double[][] pages, CustomValue[][] customs, Object[] answers, int count) {
+      long[] ids,
+      double[][] pages,
+      CustomValue[][] customs,
+      int[] seeds,
+      Object[] answers,
+      int count) {
     return new AbstractList<>() {
       @Override
       public Entry get(int index) {
@@ -106,9 +118,10 @@ public final class EntryBuffer {
         return LogEntry.of(
             id < 0 ? ~id : id,
             Design.of(
-                problem,
-                perPage == 1 ? page : Arrays.copyOfRange(page, from, from + width),
-                custom -> customs[index][problem.domain().placeOfCustom(custom.index())]),
+                    problem,
+                    perPage == 1 ? page : Arrays.copyOfRange(page, from, from + width),
+                    custom -> customs[index][problem.domain().placeOfCustom(custom.index())])
+                .withSeed(seeds.length > 0 ? seeds[index] : 0),
             answers[index] instanceof double[] outputs ? outputs : null,
             answers[index] instanceof String thrown ? thrown : "",
             id < 0);

@@ -50,8 +50,7 @@ record LogSample(List<Row> rows, int[] counts, Excerpt excerpt) {
     List<Integer> outputs = front.outputs().stream().limit(MOST_OUTPUTS).toList();
     int variables = Math.min(front.variables(), MOST_VARIABLES);
     int most = Math.min(MOST_ROWS_OF_EACH, MOST_CELLS_OF_EACH / (outputs.size() + variables));
-    Set<List<Double>> best =
-        result.archive().stream().map(LogSample::objectivesOf).collect(Collectors.toSet());
+    Set<Object> best = result.archive().stream().map(LogSample::keyOf).collect(Collectors.toSet());
     List<EvaluationLog.Entry> all = allOf(result);
     List<Standing> standings = all.stream().map(entry -> standingOf(entry, best)).toList();
     int reused = result.reused().size();
@@ -78,14 +77,18 @@ record LogSample(List<Row> rows, int[] counts, Excerpt excerpt) {
         rows, counts, new Excerpt(rows.stream().map(Row::solution).toList(), outputs, variables));
   }
 
-  private static Standing standingOf(EvaluationLog.Entry entry, Set<List<Double>> best) {
+  private static Standing standingOf(EvaluationLog.Entry entry, Set<Object> best) {
     if (!entry.feasible()) {
       return entry.failure().isPresent() ? Standing.FAILED : Standing.INFEASIBLE;
     }
-    return best.contains(objectivesOf(entry)) ? Standing.NON_DOMINATED : Standing.DOMINATED;
+    return best.contains(keyOf(entry)) ? Standing.NON_DOMINATED : Standing.DOMINATED;
   }
 
-  private static List<Double> objectivesOf(Solution solution) {
+  /** Returns what an evaluation has in common with its member of the archive. */
+  private static Object keyOf(Solution solution) {
+    if (solution.problem().isNoisy()) {
+      return solution.variables();
+    }
     // Adding zero turns -0.0 into 0.0.
     return Doubles.asList(Arrays.stream(solution.objectives()).map(value -> value + 0.0).toArray());
   }

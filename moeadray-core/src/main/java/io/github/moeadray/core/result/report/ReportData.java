@@ -85,6 +85,9 @@ record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
     json.name("frontSize").value(front.size());
     json.name("archiveSize").value(result.archiveSize());
     json.name("rowCount").value(excerpt.rows().size());
+    if (problem.isNoisy()) {
+      json.name("samples").values(excerpt.rows().stream().mapToDouble(Solution::samples).toArray());
+    }
     json.name("knee").value(front.size() < 2 ? -1 : front.indexOf(front.knee().orElseThrow()));
   }
 
@@ -129,6 +132,11 @@ record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
       }
       if (Double.isFinite(output.upper())) {
         json.name("upper").value(output.upper());
+      }
+      double[] errors =
+          excerpt.rows().stream().mapToDouble(s -> s.standardError(output.name())).toArray();
+      if (DoubleStream.of(errors).anyMatch(error -> error > 0)) {
+        json.name("errors").values(errors);
       }
       json.name("values").values(columns[i]).endObject();
     }

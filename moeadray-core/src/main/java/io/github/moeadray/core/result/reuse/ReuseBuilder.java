@@ -1,6 +1,6 @@
 package io.github.moeadray.core.result.reuse;
 
-import com.google.common.collect.ImmutableSet;
+import com.google.common.primitives.Doubles;
 import io.github.moeadray.EvaluationLog;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Solution;
@@ -18,10 +18,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Collects evaluations from several sources. A source that is refused adds nothing. */
 public final class ReuseBuilder {
@@ -30,8 +33,28 @@ public final class ReuseBuilder {
 
   private final DefinedProblem problem;
   private final int capacity;
-  private final Map<Design, double[]> known = new LinkedHashMap<>();
+  private final Map<Object, Given> known = new LinkedHashMap<>();
   private final Map<String, Long> passedOver = new LinkedHashMap<>();
+  private @Nullable String variedOutput;
+
+  private static final class Given {
+    final Design design;
+    final double[] outputs;
+
+    Given(Design design, double[] outputs) {
+      this.design = design;
+      this.outputs = outputs;
+    }
+
+    /**
+     * Returns what makes two the same: the design, and with noise also the seed and the outputs.
+     */
+    Object key() {
+      return design.problem().isNoisy()
+          ? List.of(design, design.seed(), Doubles.asList(outputs))
+          : design;
+    }
+  }
 
   /** Starts with none. */
   public ReuseBuilder(DefinedProblem problem) {
@@ -55,7 +78,12 @@ public final class ReuseBuilder {
                 && !problem.areUsable(outputs)) {
               source.failed();
             } else {
-              source.add(() -> translation.design(solution), outputs);
+              source.add(
+                  () ->
+                      translation
+                          .design(solution)
+                          .withSeed(problem.isNoisy() ? Design.seedOf(solution.variables()) : 0),
+                  outputs);
             }
           }
         });
@@ -113,14 +141,18 @@ public final class ReuseBuilder {
     var source = new Source();
     fill.accept(source);
     known.putAll(source.added);
+    variedOutput = source.varied;
     source.reasons.forEach((reason, count) -> passedOver.merge(reason, count, Long::sum));
   }
 
   /** Returns all that was added. */
   public Reuse build() {
     List<EvaluationLog.Entry> entries = new ArrayList<>();
-    known.forEach(
-        (design, outputs) -> entries.add(LogEntry.of(entries.size(), design, outputs, "", false)));
+    Set<Design> designs = new HashSet<>();
+    for (Given given : known.values()) {
+      entries.add(LogEntry.of(entries.size(), given.design, given.outputs, "", false));
+      designs.add(given.design);
+    }
     // Every run builds one, and Guava's collectors cost a new JVM some fifty classes.
     Map<String, Long> commonestFirst = new LinkedHashMap<>();
     passedOver.entrySet().stream()
@@ -129,8 +161,9 @@ public final class ReuseBuilder {
     return new Reuse(
         new EntryList(
             problem, Collections.unmodifiableList(entries), List.of(), entries.size(), List.of()),
-        ImmutableSet.copyOf(known.keySet()),
-        Collections.unmodifiableMap(commonestFirst));
+        Collections.unmodifiableSet(designs),
+        Collections.unmodifiableMap(commonestFirst),
+        variedOutput);
   }
 
   private interface ValidDesign {
@@ -139,8 +172,9 @@ public final class ReuseBuilder {
 
   /** What one source gives, kept apart until all of it is read. */
   private final class Source implements EvaluationFile.Receiver {
-    final Map<Design, double[]> added = new LinkedHashMap<>();
+    final Map<Object, Given> added = new LinkedHashMap<>();
     final Map<String, Long> reasons = new LinkedHashMap<>();
+    @Nullable String varied = variedOutput;
 
     @Override
     public void evaluated(Design design, double[] outputs) {
@@ -162,8 +196,12 @@ public final class ReuseBuilder {
       try {
         Design design = valid.get();
         complete(design, outputs);
-        if (known.containsKey(design) || added.putIfAbsent(design, outputs) != null) {
+        var given = new Given(design, outputs);
+        Given earlier = known.get(given.key());
+        earlier = earlier != null ? earlier : added.putIfAbsent(given.key(), given);
+        if (earlier != null) {
           passOver(NotReusable.REPEATED);
+          varied = varied != null ? varied : problem.differingOutput(earlier.outputs, outputs);
         }
       } catch (NotReusable e) {
         passOver(String.valueOf(e.getMessage()));

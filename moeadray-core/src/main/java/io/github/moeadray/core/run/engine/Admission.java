@@ -37,7 +37,7 @@ final class Admission {
         hasPlainReals
             && !SearchOptions.isAdaptive(settings.search().algorithm())
             && settings.reuse().log().isEmpty();
-    visited = mayRepeat ? null : new Visited(encoding);
+    visited = mayRepeat || encoding.problem().isNoisy() ? null : new Visited(encoding);
     precheck = new Precheck(settings, () -> rule.isCut() || Thread.currentThread().isInterrupted());
     boolean prechecked = encoding.problem().precheckIndexes().length > 0;
     repair = prechecked ? new PrecheckRepair(space, precheck, visited) : null;

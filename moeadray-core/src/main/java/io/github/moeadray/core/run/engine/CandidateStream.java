@@ -136,7 +136,7 @@ public final class CandidateStream implements Schedule {
       return false;
     }
     orphans.add(round);
-    return round.design(0).equals(recorded.design());
+    return round.design(0).isSameEvaluation(recorded.design());
   }
 
   private boolean answersAgain(Evaluation recorded) {

@@ -47,7 +47,10 @@ final class ConvergenceHistory {
   }
 
   void add(long evaluations, Archive archive) {
-    Trace trace = evaluations <= lastShared ? archive.trace() : archive.sample(mostVectors);
+    add(evaluations, evaluations <= lastShared ? archive.trace() : archive.sample(mostVectors));
+  }
+
+  void add(long evaluations, Trace trace) {
     moments.add(new Moment(evaluations, trace));
     due = evaluations + 1 + evaluations / GROWTH_ONE_IN;
   }

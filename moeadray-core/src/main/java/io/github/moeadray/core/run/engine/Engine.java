@@ -38,7 +38,7 @@ public final class Engine {
     heap = new HeapNeed(settings, rule);
     collector = new ResultCollector(settings);
     admission = new Admission(settings, rule);
-    proposer = new Proposer(settings, collector, admission, seed, rule.evaluationLimit);
+    proposer = new Proposer(settings, collector, admission, seed, rule);
     observer = new Observer(settings, seed, rule, collector, proposer);
     lifecycle = new Lifecycle(settings, proposer, collector, observer.log, rule.budget);
     judge = new StopJudge(rule, lifecycle, collector);

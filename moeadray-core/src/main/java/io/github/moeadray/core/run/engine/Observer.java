@@ -10,6 +10,10 @@ import io.github.moeadray.core.result.RunOutcome;
 import io.github.moeadray.core.result.RunProgress;
 import io.github.moeadray.core.result.RunResult;
 import io.github.moeadray.core.result.RunState;
+import io.github.moeadray.core.search.noise.Findings;
+import io.github.moeadray.core.search.noise.Ledger;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a run to the outside: to its listeners while it goes on, and as a result. */
@@ -50,7 +54,11 @@ final class Observer {
     long evaluations = collector.evaluations();
     Progress now = rule.needsProgress(evaluations) || !reporter.isEmpty() ? progress() : null;
     if (history.isDue(evaluations)) {
-      history.add(evaluations, collector.archive);
+      if (collector.ledger == null) {
+        history.add(evaluations, collector.archive);
+      } else {
+        history.add(evaluations, state().archive().trace());
+      }
     }
     return now;
   }
@@ -77,9 +85,18 @@ final class Observer {
             history.before(state.evaluations()),
             diverged,
             collector.isViolationFalling(),
-            settings.idlePlugIns(),
+            warnings(),
             new RunEvaluations(
                 log.snapshot(open), settings.reuse(), settings.paidStarts(), doubted)));
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>(settings.idlePlugIns());
+    Ledger ledger = collector.ledger;
+    if (ledger != null) {
+      Findings.warning(ledger).ifPresent(warnings::add);
+    }
+    return warnings;
   }
 
   private RunState state() {

@@ -10,12 +10,13 @@ import io.github.moeadray.core.problem.space.Xoshiro;
 import io.github.moeadray.core.search.LeadSearch;
 import io.github.moeadray.core.search.Sample;
 import io.github.moeadray.core.search.SearchContext;
+import io.github.moeadray.core.search.noise.Ledger;
+import io.github.moeadray.core.search.noise.NoisySearch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 
 /**
@@ -37,7 +38,7 @@ final class Proposer {
   private final ResultCollector collector;
   private final Admission admission;
   private final long seed;
-  private final OptionalLong budget;
+  private final StopRule rule;
   private final List<Point> sample = new ArrayList<>();
   private final List<Trial> failures = new ArrayList<>();
   // Trials are used again, each under the slot that it was made with.
@@ -51,16 +52,12 @@ final class Proposer {
   private long earlierGenerations;
 
   Proposer(
-      Settings settings,
-      ResultCollector collector,
-      Admission admission,
-      long seed,
-      OptionalLong budget) {
+      Settings settings, ResultCollector collector, Admission admission, long seed, StopRule rule) {
     this.settings = settings;
     this.collector = collector;
     this.admission = admission;
     this.seed = seed;
-    this.budget = budget;
+    this.rule = rule;
     encoding = settings.encoding();
     starts.addAll(settings.starts());
     random = new Xoshiro(seed);
@@ -68,25 +65,29 @@ final class Proposer {
   }
 
   private LeadSearch newSearch() {
-    return settings
-        .searchFactory()
-        .apply(
-            new SearchContext(
-                settings.search(),
-                encoding.space(),
-                collector.scoring.objectiveCount(),
-                collector.scoring.constraints(),
-                random,
-                collector.archive,
-                collector::evaluations,
-                budget,
-                admission::isClaimed));
+    var context =
+        new SearchContext(
+            settings.search(),
+            encoding.space(),
+            collector.scoring.objectiveCount(),
+            collector.scoring.constraints(),
+            random,
+            collector.archive,
+            collector::evaluations,
+            rule.evaluationLimit,
+            admission::isClaimed);
+    Ledger ledger = collector.ledger;
+    return ledger == null
+        ? settings.searchFactory().apply(context)
+        : Searches.noisy(
+            context, ledger, () -> rule.forecast(collector.evaluations(), collector.replayed()));
   }
 
   /** Returns a trial of a design from outside, and marks that design as evaluated. */
   Trial adopt(Design design) {
     var trial = new Trial(encoding.space(), collector.scoring.objectiveCount());
     encoding.encode(design, trial);
+    trial.seed = Design.seedOf(design);
     admission.claim(trial);
     return trial;
   }
@@ -115,6 +116,7 @@ final class Proposer {
               ? new Trial(encoding.space(), collector.scoring.objectiveCount(), slots++)
               : spare.pop();
       trial.clear();
+      trial.seed = collector.ledger == null ? 0 : NoisySearch.drawSeed(random);
       trials.add(trial);
     }
     int startCount = takeStarts(trials);

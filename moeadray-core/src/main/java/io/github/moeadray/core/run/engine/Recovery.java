@@ -32,7 +32,7 @@ final class Recovery {
         continue;
       }
       Trial trial = proposer.adopt(evaluation.design());
-      var attempt = new Attempt(trial, settings.encoding(), settings.encoding().decode(trial));
+      var attempt = new Attempt(trial, settings.encoding(), evaluation.design());
       attempt.replay(evaluation);
       lifecycle.absorb(attempt, evaluation.id());
       unpaidStarts.remove(attempt.design());

@@ -1,10 +1,13 @@
 package io.github.moeadray.core.run.engine;
 
 import io.github.moeadray.core.pareto.archive.Archive;
+import io.github.moeadray.core.problem.space.Encoding;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Scoring;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.result.RunState;
+import io.github.moeadray.core.search.noise.Findings;
+import io.github.moeadray.core.search.noise.Ledger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +23,13 @@ final class ResultCollector {
 
   final Archive archive;
   final Scoring scoring;
+
+  /**
+   * All that is known of each design of a noisy problem, whose archive holds lucky values; else
+   * null.
+   */
+  final @Nullable Ledger ledger;
+
   private final Settings settings;
   private long evaluations;
   private long failures;
@@ -38,6 +48,11 @@ final class ResultCollector {
             scoring.objectiveCount(),
             settings.archiveCapacity(),
             settings.search().populationSize());
+    Encoding encoding = settings.encoding();
+    ledger =
+        encoding.problem().isNoisy()
+            ? new Ledger(scoring, encoding.problem().outputs().size(), encoding::decode)
+            : null;
   }
 
   /** Counts an answered attempt and gives its trial the outcome. */
@@ -53,13 +68,24 @@ final class ResultCollector {
       if (firstFailure == null || (firstFailure.isReplayed() && !attempt.isReplayed())) {
         firstFailure = attempt;
       }
-      return;
+    } else {
+      score(outputs, attempt.trial);
     }
-    keep(outputs, attempt.trial);
+    // A control repeats a seed too, and so is no new sample.
+    if (ledger != null && !attempt.isControl) {
+      ledger.add(attempt.trial);
+    }
   }
 
   /** Gives a trial its finite outputs, and keeps it if it is among the best. Counts nothing. */
   void keep(double[] outputs, Trial trial) {
+    score(outputs, trial);
+    if (ledger != null) {
+      ledger.add(trial);
+    }
+  }
+
+  private void score(double[] outputs, Trial trial) {
     scoring.constraints().learn(outputs);
     scoring.score(outputs, trial);
     if (trial.violation() == 0) {
@@ -95,6 +121,10 @@ final class ResultCollector {
     return evaluations;
   }
 
+  long replayed() {
+    return replayed;
+  }
+
   /** Returns the most candidates worth a batch: few until an evaluation has succeeded. */
   int mostPerBatch() {
     return failures < evaluations ? Integer.MAX_VALUE : MOST_FIRST_FAILURES;
@@ -125,6 +155,17 @@ final class ResultCollector {
   }
 
   RunState state(long generations, long elapsedNanos) {
+    if (ledger != null) {
+      Findings found = Findings.of(ledger, settings.search());
+      return new RunState(
+          evaluations,
+          failures,
+          replayed,
+          generations,
+          elapsedNanos,
+          found.front(),
+          found.leastViolating());
+    }
     return new RunState(
         evaluations,
         failures,
@@ -138,7 +179,7 @@ final class ResultCollector {
   /** Adds an open round's answers to the present state, and leaves the run as it was. */
   RunState withAnswers(RunState state, Round open) {
     List<Point> feasible = new ArrayList<>();
-    Point least = leastViolating;
+    Point least = state.leastViolating();
 
     int failed = 0;
     for (int i = 0; i < open.size(); i++) {
@@ -149,6 +190,10 @@ final class ResultCollector {
       double[] outputs = open.attempt(i).usableOutputs();
       if (outputs == null) {
         failed++;
+        continue;
+      }
+      if (ledger != null) {
+        // A single sample must not join a front of means.
         continue;
       }
       var trial = new Trial(settings.encoding().space(), scoring.objectiveCount());
@@ -166,7 +211,7 @@ final class ResultCollector {
         replayed + open.replayed(),
         state.generations(),
         state.elapsedNanos(),
-        archive.preview(feasible),
+        ledger != null ? state.archive() : archive.preview(feasible),
         least);
   }
 }

@@ -108,7 +108,7 @@ public final class Round {
       return false;
     }
     int index = (int) (recorded.id() - firstId);
-    if (isAnswered(index) || !design(index).equals(recorded.design())) {
+    if (isAnswered(index) || !design(index).isSameEvaluation(recorded.design())) {
       return false;
     }
     accept(index).replay(recorded);

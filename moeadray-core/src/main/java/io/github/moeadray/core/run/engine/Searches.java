@@ -1,11 +1,14 @@
 package io.github.moeadray.core.run.engine;
 
+import com.google.common.collect.Maps;
 import io.github.moeadray.Algorithm;
 import io.github.moeadray.core.search.LeadSearch;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.SearchOptions;
 import io.github.moeadray.core.search.learning.LinearLearning;
 import io.github.moeadray.core.search.moead.MoeadSearch;
+import io.github.moeadray.core.search.noise.Ledger;
+import io.github.moeadray.core.search.noise.NoisySearch;
 import io.github.moeadray.core.search.nsga2.Nsga2Search;
 import io.github.moeadray.core.search.population.PopulationParts;
 import io.github.moeadray.core.search.population.PopulationSearch;
@@ -20,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 
 /** Maps each algorithm to its search. */
 public final class Searches {
@@ -33,6 +37,22 @@ public final class Searches {
       case MOEAD, MOEAD_RAY, MOEAD_SIMPLEX -> new MoeadSearch(context);
       case NSGA_II -> new Nsga2Search(context);
     };
+  }
+
+  /**
+   * Returns a new search of a noisy problem, given the evaluations that its run is likely to make.
+   */
+  public static LeadSearch noisy(SearchContext context, Ledger ledger, LongSupplier forecast) {
+    PopulationParts parts = PopulationParts.of(context.options());
+    var members = members(context.options());
+    // Walks and the solver trust small differences between values, as only a model allows.
+    return new NoisySearch(
+        context,
+        ledger,
+        forecast,
+        portfolio(context, parts, Maps.filterKeys(members, "models"::equals)),
+        lent -> portfolio(lent, parts, Map.of()),
+        lent -> portfolio(lent, parts, Maps.filterKeys(members, "solver"::equals)));
   }
 
   /** Returns the searches beside the population, by name, in a map that an ablation may change. */

@@ -53,6 +53,19 @@ final class StopRule {
     return isOutOfTime() ? StopReason.TIME : StopReason.RUNNING;
   }
 
+  /**
+   * Returns how many evaluations the run is likely to have made when it ends; the greatest long if
+   * nothing tells. A time limit counts only once its first tenth has shown the pace.
+   */
+  long forecast(long evaluations, long replayed) {
+    long elapsed = limitNanos == Long.MAX_VALUE ? 0 : elapsedNanos();
+    if (elapsed <= limitNanos / 10 || evaluations == replayed) {
+      return budget;
+    }
+    double inAll = replayed + (evaluations - replayed) * ((double) limitNanos / elapsed);
+    return Math.min(budget, (long) inAll);
+  }
+
   /** Asks the run to end. The first reason stands. Any thread may call this. */
   synchronized void cancel(StopReason reason) {
     if (requested == null) {

@@ -28,7 +28,12 @@ record Entry(Evaluation evaluation, @Nullable Long restartSeed) {
   private static final int MOST_BYTES_PER_CHAR = 3;
 
   static int leastBytes(DefinedProblem problem) {
-    return 1 + Long.BYTES + Double.BYTES * problem.variables().size() + Integer.BYTES;
+    return 1 + Long.BYTES + numberBytes(problem) + Integer.BYTES;
+  }
+
+  /** Returns the length of a design's numbers, and of its seed if it has one. */
+  private static int numberBytes(DefinedProblem problem) {
+    return Double.BYTES * problem.variables().size() + (problem.isNoisy() ? Integer.BYTES : 0);
   }
 
   static int mostBytes(DefinedProblem problem) {
@@ -78,7 +83,7 @@ record Entry(Evaluation evaluation, @Nullable Long restartSeed) {
       int flags = in.get();
       Long seed = (flags & RESTART) == 0 ? null : in.getLong();
       long id = in.getLong();
-      Design design = getDesign(in, problem, file);
+      Design design = getDesign(in, problem, file).withSeed(problem.isNoisy() ? getSeed(in) : 0);
       int kind = flags & ~RESTART;
       Evaluation evaluation =
           switch (kind) {
@@ -97,7 +102,7 @@ record Entry(Evaluation evaluation, @Nullable Long restartSeed) {
   private static byte[] bytesOf(Design design) {
     double[] numbers = design.toArray();
     List<byte[]> texts = new ArrayList<>();
-    int length = Double.BYTES * numbers.length;
+    int length = numberBytes(design.problem());
     for (Custom<?> custom : design.problem().domain().customs()) {
       int index = custom.index();
       // The hash is no part of the format, so that a later release is free to change it.
@@ -110,6 +115,9 @@ record Entry(Evaluation evaluation, @Nullable Long restartSeed) {
     ByteBuffer out = ByteBuffer.allocate(length);
     putNumbers(out, numbers);
     texts.forEach(text -> out.putInt(text.length).put(text));
+    if (design.problem().isNoisy()) {
+      out.putInt((int) design.seed());
+    }
     return out.array();
   }
 
@@ -132,6 +140,14 @@ record Entry(Evaluation evaluation, @Nullable Long restartSeed) {
                 "or use another path, and give this one to reuse()");
           }
         });
+  }
+
+  private static int getSeed(ByteBuffer in) {
+    int seed = in.getInt();
+    if (seed < 0) {
+      throw new IllegalArgumentException("A negative seed");
+    }
+    return seed;
   }
 
   private static void putNumbers(ByteBuffer out, double[] numbers) {

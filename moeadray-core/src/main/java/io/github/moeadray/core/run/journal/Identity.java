@@ -18,7 +18,8 @@ import java.util.TreeMap;
  * its steps, conditions and structures. Version 4 ends with flags for the problem as a whole.
  */
 final class Identity {
-  static final int NO_FLAGS = 0;
+  /** The only flag so far. */
+  static final int NOISY = 1;
 
   private Identity() {}
 
@@ -41,7 +42,7 @@ final class Identity {
       problem.structures().forEach(structure -> putStructure(out, structure));
     }
     if (level == FormatLevel.EXTENDED) {
-      out.writeInt(NO_FLAGS);
+      out.writeInt(problem.isNoisy() ? NOISY : 0);
     }
     return out.toByteArray();
   }
@@ -161,6 +162,7 @@ final class Identity {
       Format.getTexts(in).forEach(label -> items.add("the item '" + label + "'"));
     }
     items.add("no further permutation, subset or shares");
+    items.add(in.hasRemaining() && in.getInt() == NOISY ? "noisy outputs" : "exact outputs");
     return items;
   }
 

@@ -43,7 +43,10 @@ final class RecordedProblem {
     if (in.hasRemaining()) {
       readKinds(in);
     }
-    if (in.hasRemaining() && in.getInt() != Identity.NO_FLAGS) {
+    int flags = in.hasRemaining() ? in.getInt() : 0;
+    if (flags == Identity.NOISY) {
+      builder.noisy();
+    } else if (flags != 0) {
       throw new IllegalArgumentException("Unknown flags");
     }
   }

@@ -2,6 +2,7 @@ package io.github.moeadray.core.search.surrogate;
 
 import io.github.moeadray.core.model.gp.Inputs;
 import io.github.moeadray.core.pareto.selection.Aspiration;
+import io.github.moeadray.core.search.Features;
 import io.github.moeadray.core.search.surrogate.ObjectiveModel.Levels;
 import java.util.ArrayList;
 import java.util.Arrays;

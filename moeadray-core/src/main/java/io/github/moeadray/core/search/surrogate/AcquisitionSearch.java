@@ -5,6 +5,7 @@ import io.github.moeadray.core.pareto.selection.Aspiration;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.search.Features;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -2,6 +2,7 @@ package io.github.moeadray.core.search.surrogate;
 
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.search.Features;
 import io.github.moeadray.core.search.Sample;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.portfolio.Commons;

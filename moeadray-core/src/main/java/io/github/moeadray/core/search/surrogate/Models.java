@@ -4,6 +4,7 @@ import io.github.moeadray.core.model.gp.GaussianProcess;
 import io.github.moeadray.core.model.gp.KernelFit;
 import io.github.moeadray.core.model.gp.MaternKernel;
 import io.github.moeadray.core.model.gp.WarpedProcess;
+import io.github.moeadray.core.search.Features;
 import io.github.moeadray.core.search.SearchContext;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -74,7 +75,12 @@ final class Models {
       }
     }
     successes(training, best)
-        .map(s -> GaussianProcess.of(kernels.get(responses.size()), features.inputs(training), s))
+        .map(
+            s ->
+                GaussianProcess.of(
+                    kernels.get(responses.size()),
+                    features.inputs(Observation.rowsOf(training)),
+                    s))
         .ifPresent(
             process -> requirements.add(new Requirement(process, 0.5, Double.POSITIVE_INFINITY)));
     return Optional.of(
@@ -103,11 +109,13 @@ final class Models {
     List<Observation> best = TrainingSet.best(training);
     for (Response response : responses) {
       List<Observation> slope = Plateau.of(response, response.sound(training, best)).slope();
-      kernels.add(KernelFit.of(features.inputs(slope), response.values(slope), stopping));
+      kernels.add(
+          KernelFit.of(
+              features.inputs(Observation.rowsOf(slope)), response.values(slope), stopping));
     }
     kernels.add(
         KernelFit.of(
-            features.inputs(training),
+            features.inputs(Observation.rowsOf(training)),
             successes(training, best).orElse(new double[training.size()]),
             stopping));
   }

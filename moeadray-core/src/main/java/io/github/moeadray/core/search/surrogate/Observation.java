@@ -1,6 +1,7 @@
 package io.github.moeadray.core.search.surrogate;
 
 import io.github.moeadray.core.problem.space.Point;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,10 @@ final class Observation {
   Observation(double[] features, @Nullable Point outcome) {
     this.features = features;
     this.outcome = outcome;
+  }
+
+  static double[][] rowsOf(List<Observation> observations) {
+    return observations.stream().map(o -> o.features).toArray(double[][]::new);
   }
 
   boolean succeeded() {

@@ -3,6 +3,7 @@ package io.github.moeadray.core.search.surrogate;
 import io.github.moeadray.core.model.gp.GaussianProcess;
 import io.github.moeadray.core.model.gp.MaternKernel;
 import io.github.moeadray.core.model.gp.WarpedProcess;
+import io.github.moeadray.core.search.Features;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,12 +34,16 @@ record Plateau(List<Observation> slope, List<Observation> flat) {
 
   /** Returns the model of both parts. */
   WarpedProcess model(Response response, MaternKernel kernel, Features features) {
-    var sloped = WarpedProcess.of(kernel, features.inputs(slope), response.values(slope));
+    var sloped =
+        WarpedProcess.of(
+            kernel, features.inputs(Observation.rowsOf(slope)), response.values(slope));
     if (flat.isEmpty()) {
       return sloped;
     }
     double[] downhill = new double[flat.size()];
-    sloped.process().predict(features.inputs(flat), downhill, new double[flat.size()]);
+    sloped
+        .process()
+        .predict(features.inputs(Observation.rowsOf(flat)), downhill, new double[flat.size()]);
     List<Observation> all = new ArrayList<>(flat);
     all.addAll(slope);
     double[] warped = Arrays.stream(response.values(all)).map(sloped.warp()::apply).toArray();
@@ -46,6 +51,7 @@ record Plateau(List<Observation> slope, List<Observation> flat) {
       warped[i] = Math.min(warped[i], downhill[i]);
     }
     return new WarpedProcess(
-        sloped.warp(), GaussianProcess.of(kernel, features.inputs(all), warped));
+        sloped.warp(),
+        GaussianProcess.of(kernel, features.inputs(Observation.rowsOf(all)), warped));
   }
 }

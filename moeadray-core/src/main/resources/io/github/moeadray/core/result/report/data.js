@@ -6,6 +6,7 @@
  * @property {"minimize" | "maximize" | "constraint" | "tracked" | "variable"} role
  * @property {"real" | "log" | "stepped" | "integer" | "label" | "text"} kind
  * @property {number[]} values one per row; for a label or a text, its index; NaN where it is inactive
+ * @property {(number | null)[]} [errors] the standard errors of a noisy output; null where unknown
  * @property {string[]} [labels]
  * @property {number} [lower] the limit of a constraint or an objective
  * @property {number} [upper] the limit of a constraint or an objective
@@ -78,6 +79,7 @@
  * @property {number} archiveSize
  * @property {number} rowCount
  * @property {number} knee its row; -1 if the front has fewer than two members
+ * @property {number[]} [samples] how many evaluations each row rests on, if the problem is noisy
  * @property {[string, string][]} settings
  * @property {Convergence} convergence
  * @property {Column[]} columns

@@ -61,11 +61,13 @@ function columnEntry(column, unrounded) {
   if (column.role !== "variable") {
     name.append(html("small", {}, roleText(column)));
   }
+  const error = column.errors?.[state.selected];
+  const shown = error ? `${text} ± ${compact(error, 2)}` : text;
   return html(
     "div",
     { class: violated ? "violated" : column.kind === "text" ? "text" : "" },
     name,
-    html("dd", {}, violated ? `${text} (violated)` : text),
+    html("dd", {}, violated ? `${shown} (violated)` : shown),
   );
 }
 
@@ -83,6 +85,9 @@ export function showDesign() {
     title.textContent = report.frontSize === 0 ? "Closest to feasible" : `Design ${state.selected}`;
     if (atKnee) {
       title.append(html("span", { class: "knee" }, " ◆ knee"));
+    }
+    if (report.samples) {
+      title.append(html("small", {}, ` · samples: ${report.samples[state.selected]}`));
     }
     byId("to-knee").hidden = atKnee || report.knee < 0;
     byId("design").replaceChildren(

@@ -54,9 +54,43 @@ function spotBeside(point, spots, x, y) {
   return inside.sort((a, b) => covered(a) - covered(b))[0] ?? point;
 }
 
+/**
+ * Draws two standard errors to each side of the shown points, cut off at the frame.
+ *
+ * @param {CanvasRenderingContext2D} context
+ * @param {ScatterLayout} layout
+ */
+function drawErrorBars(context, { across, up, x, y, spots }) {
+  /** @type {(column: Column, ruler: Ruler, row: number) => number[]} */
+  const ends = (column, ruler, row) =>
+    [-2, 2].map((times) => {
+      const pixel = ruler.pixel(column.values[row] + times * (column.errors?.[row] ?? 0));
+      return ruler.pixelAt(Math.max(0, Math.min(1, ruler.fractionAt(pixel))));
+    });
+  context.beginPath();
+  for (const row of state.shown) {
+    if (across.errors) {
+      const [left, right] = ends(across, x, row);
+      context.moveTo(left, spots[row].y);
+      context.lineTo(right, spots[row].y);
+    }
+    if (up.errors) {
+      const [bottom, top] = ends(up, y, row);
+      context.moveTo(spots[row].x, bottom);
+      context.lineTo(spots[row].x, top);
+    }
+  }
+  context.strokeStyle = "rgb(0 114 178 / 45%)";
+  context.lineWidth = 1;
+  context.stroke();
+  byId("error-note").hidden = !across.errors && !up.errors;
+}
+
 /** @param {ScatterLayout} layout */
-function drawPoints({ spots }) {
+function drawPoints(layout) {
+  const { spots } = layout;
   const context = freshCanvas("scatter-points");
+  drawErrorBars(context, layout);
   const radius = report.frontSize > 1500 ? 1.8 : report.frontSize > 300 ? 2.8 : 4;
   /** @type {(row: number, fill: string) => void} */
   const dot = (row, fill) => {

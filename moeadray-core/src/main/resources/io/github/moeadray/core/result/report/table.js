@@ -2,7 +2,7 @@
 import { objectives, report } from "./data.js";
 import { byId, find, html } from "./dom.js";
 import { fieldRole, fieldText, fieldsOf, isInactive, sortKey } from "./fields.js";
-import { clipped, exact, grouped } from "./format.js";
+import { clipped, compact, exact, grouped } from "./format.js";
 import { isDiscrete } from "./limits.js";
 import { hover, select, state, stepSelection, watch } from "./state.js";
 
@@ -75,9 +75,14 @@ function tableLine(row) {
     if (isInactive(column, row)) {
       return html("td", { class: "inactive" }, text);
     }
+    const error = "members" in column ? null : column.errors?.[row];
     return "members" in column || column.kind === "text"
       ? html("td", { class: "list", title: text }, clipped(text, MOST_LIST_LETTERS))
-      : html("td", { title: isDiscrete(column) ? text : exact(column.values[row]) }, text);
+      : html(
+          "td",
+          { title: isDiscrete(column) ? text : exact(column.values[row]) },
+          error ? `${text} ± ${compact(error, 2)}` : text,
+        );
   });
   const line = html("tr", {}, html("th", { scope: "row" }, button), ...cells);
   line.addEventListener("click", () => select(row));

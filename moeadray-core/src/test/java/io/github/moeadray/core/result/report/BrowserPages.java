@@ -9,6 +9,7 @@ import io.github.moeadray.core.cases.Word;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -59,6 +60,7 @@ class BrowserPages {
                 .atMost("surface temperature", 123_456.75, x -> 1e4 * x.real(1))
                 .build(),
             1000));
+    results.put("noisy", solve(noisy(), 1000));
     results.put("kinds", solve(Samples.depot(), 4000));
     results.put(
         "custom",
@@ -83,6 +85,16 @@ class BrowserPages {
     results.put("unstarted", solve(Samples.staffing(), 100));
     Thread.interrupted();
     results.forEach((name, result) -> result.writeHtml(Path.of(folder, name + ".html")));
+  }
+
+  private static Problem noisy() {
+    return line()
+        .noisy()
+        .minimize("cost", x -> x.real(0))
+        .minimize(
+            "wait",
+            x -> 1 - Math.sqrt(x.real(0)) + 0.3 * new SplittableRandom(x.seed()).nextDouble())
+        .build();
   }
 
   private static Problem.Builder line() {

@@ -1,18 +1,18 @@
-package io.github.moeadray.core.search.surrogate;
+package io.github.moeadray.core.search;
 
 import io.github.moeadray.core.model.gp.Inputs;
 import io.github.moeadray.core.problem.space.Distances;
 import io.github.moeadray.core.problem.space.Space;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns designs into the inputs of a kernel: the positions, and then the choices. */
-final class Features {
+public final class Features {
   private final boolean[] categorical;
   private final Inputs.@Nullable Metric metric;
 
-  Features(Space space) {
+  /** Lays out the inputs of a space. */
+  public Features(Space space) {
     categorical = new boolean[space.variableCount()];
     for (int c = 0; c < space.choiceCount(); c++) {
       // Two values are 1 apart as numbers too, and numbers are quicker.
@@ -22,7 +22,8 @@ final class Features {
     metric = distances.count() == categorical.length ? null : new StructureMetric(space, distances);
   }
 
-  double[] of(double[] position, int[] choices) {
+  /** Returns the features of a design, in a new array. */
+  public double[] of(double[] position, int[] choices) {
     double[] features = Arrays.copyOf(position, categorical.length);
     for (int c = 0; c < choices.length; c++) {
       features[position.length + c] = choices[c];
@@ -30,12 +31,9 @@ final class Features {
     return features;
   }
 
-  Inputs inputs(double[]... rows) {
+  /** Returns the inputs of some designs' features. */
+  public Inputs inputs(double[]... rows) {
     return metric == null ? Inputs.of(rows, categorical) : Inputs.of(rows, metric);
-  }
-
-  Inputs inputs(List<Observation> observations) {
-    return inputs(observations.stream().map(o -> o.features).toArray(double[][]::new));
   }
 
   /** Compares designs as the space does, which knows what makes two orders or subsets alike. */
