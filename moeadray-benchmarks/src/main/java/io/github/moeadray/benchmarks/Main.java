@@ -8,6 +8,7 @@ import io.github.moeadray.benchmarks.quality.CoverageCommand;
 import io.github.moeadray.benchmarks.quality.CustomCommand;
 import io.github.moeadray.benchmarks.quality.FeasibleCommand;
 import io.github.moeadray.benchmarks.quality.FlowShopsCommand;
+import io.github.moeadray.benchmarks.quality.NoisyCommand;
 import io.github.moeadray.benchmarks.quality.Nsga2Command;
 import io.github.moeadray.benchmarks.quality.PaperCommand;
 import io.github.moeadray.benchmarks.quality.ScoreboardCommand;
@@ -48,6 +49,7 @@ import picocli.CommandLine.ScopeType;
       UnitsCommand.class,
       Nsga2Command.class,
       CustomCommand.class,
+      NoisyCommand.class,
       AblationCommand.class,
       SpeedCommand.class,
       OverheadCommand.class,

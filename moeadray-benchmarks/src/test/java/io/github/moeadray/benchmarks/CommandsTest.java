@@ -79,6 +79,7 @@ class CommandsTest {
         "paper --rows ZDT1 --seeds 1; ZDT1; 5",
         "nsga2 --rows ZDT6 --seeds 1; ZDT6; 7",
         "custom --budgets 200 --seeds 2; fleet@200; 8",
+        "noisy --cases queues --budgets 500 --seeds 1; queues@500; 10",
         "units --rows RE21@500 --seeds 2; RE21@500; 4",
         "ablation --rows RE21@500 --seeds 2 --variants no-ray; no-ray; 4",
         "ablation --rows RE21@500 --seeds 2 --variants no-ray --by-row; RE21@500; 3",
