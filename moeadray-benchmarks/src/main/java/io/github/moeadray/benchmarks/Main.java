@@ -8,6 +8,7 @@ import io.github.moeadray.benchmarks.quality.CoverageCommand;
 import io.github.moeadray.benchmarks.quality.CustomCommand;
 import io.github.moeadray.benchmarks.quality.FeasibleCommand;
 import io.github.moeadray.benchmarks.quality.FlowShopsCommand;
+import io.github.moeadray.benchmarks.quality.LongRunsCommand;
 import io.github.moeadray.benchmarks.quality.NoisyCommand;
 import io.github.moeadray.benchmarks.quality.Nsga2Command;
 import io.github.moeadray.benchmarks.quality.PaperCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.ScopeType;
       BbobCommand.class,
       SurrogateCommand.class,
       AnytimeCommand.class,
+      LongRunsCommand.class,
       PaperCommand.class,
       UnitsCommand.class,
       Nsga2Command.class,

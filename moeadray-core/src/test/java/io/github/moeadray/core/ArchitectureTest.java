@@ -52,6 +52,7 @@ class ArchitectureTest {
           ROOT + ".search.population",
           ROOT + ".search.walk",
           ROOT + ".search.solver",
+          ROOT + ".search.restart",
           ROOT + ".search.moead",
           ROOT + ".search.nsga2",
           ROOT + ".search.surrogate",
@@ -123,7 +124,7 @@ class ArchitectureTest {
   @Test
   void searchesShareTheirPartsOnlyThroughTheSearchPackage() {
     List<String> searches =
-        Stream.of("population", "solver", "moead", "nsga2", "surrogate", "noise")
+        Stream.of("population", "solver", "restart", "moead", "nsga2", "surrogate", "noise")
             .map(p -> ROOT + ".search." + p)
             .toList();
     for (String search : searches) {

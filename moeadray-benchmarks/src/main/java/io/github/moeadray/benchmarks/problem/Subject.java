@@ -4,6 +4,7 @@ import io.github.moeadray.Problem;
 import io.github.moeadray.cases.DasCmop;
 import io.github.moeadray.cases.DiscreteInstance;
 import io.github.moeadray.cases.Encoding;
+import io.github.moeadray.cases.Pieces;
 import io.github.moeadray.problems.Problems;
 import java.lang.reflect.Constructor;
 import java.util.List;
@@ -41,6 +42,8 @@ public record Subject(Source source, String name, List<String> arguments) {
     DASCMOP,
     /** {@link DasCmop#moved}, by number. */
     DASCMOP_MOVED,
+    /** One of {@link Pieces}. The argument is its instance. */
+    PIECES,
     /** A kind of {@link DiscreteInstance}. The arguments are its seed and an {@link Encoding}. */
     DISCRETE
   }
@@ -53,6 +56,7 @@ public record Subject(Source source, String name, List<String> arguments) {
       case MOEA_FRAMEWORK_MOVED -> FromMoeaFramework.moved(moeaFramework());
       case DASCMOP_MOVED -> DasCmop.moved(Integer.parseInt(name));
       case DASCMOP -> DasCmop.problem(Integer.parseInt(name));
+      case PIECES -> Pieces.valueOf(name).problem(Long.parseLong(arguments.get(0)));
       case DISCRETE ->
           DiscreteInstance.of(name, Long.parseLong(arguments.get(0)))
               .problem(Encoding.valueOf(arguments.get(1)));
@@ -74,7 +78,13 @@ public record Subject(Source source, String name, List<String> arguments) {
       case WIDENED -> new Widened(construct());
       case LIRCMOP -> new LirCmop(Integer.parseInt(name));
       case RELAXED -> new ViolationAsObjective(Problems.byName(name));
-      case MOEADRAY, MOEA_FRAMEWORK, MOEA_FRAMEWORK_MOVED, DASCMOP, DASCMOP_MOVED, DISCRETE ->
+      case MOEADRAY,
+          MOEA_FRAMEWORK,
+          MOEA_FRAMEWORK_MOVED,
+          DASCMOP,
+          DASCMOP_MOVED,
+          PIECES,
+          DISCRETE ->
           new ToJmetal(ours());
     };
   }

@@ -22,10 +22,14 @@ public interface Contestant {
     return (row, seed) -> {
       var recording = new Recording(row.subject().peers());
       peer.run(recording, row.size(), row.evaluations(), seed);
-      double[][] all = recording.feasible();
-      double[][] archive = pick(all, NonDominated.indexes(all));
-      return pick(archive, FrontSelection.front(archive, row.size(), null));
+      return frontOf(recording.feasible(), row.size());
     };
+  }
+
+  /** Picks a front from any points, as a run picks its own. */
+  static double[][] frontOf(double[][] all, int size) {
+    double[][] archive = pick(all, NonDominated.indexes(all));
+    return pick(archive, FrontSelection.front(archive, size, null));
   }
 
   private static double[][] pick(double[][] vectors, int[] indexes) {

@@ -31,6 +31,7 @@ public record Row(
           "discrete.csv",
           "constrained-hard.csv",
           "constrained-moved.csv",
+          "pieces.csv",
           "short-budget.csv");
   private static final String BEST_PEER = "best_peer";
   private static final String WITH_ARCHIVE = "best_peer_with_archive";

@@ -34,6 +34,7 @@ final class Variants {
       variants.put("no-" + move, assembled(parts -> parts.removeMove(move)));
     }
     variants.put("no-walks", assembled(parts -> parts.members.remove("walks")));
+    variants.put("no-fresh-starts", assembled(parts -> parts.members.remove("fresh-starts")));
     variants.put("no-solver", assembled(parts -> parts.members.remove("solver")));
     variants.put("no-operator-selection", assembled(parts -> parts.evenMoveShare = 1));
     variants.put("no-resource-allocation", assembled(parts -> parts.tournament = 1));

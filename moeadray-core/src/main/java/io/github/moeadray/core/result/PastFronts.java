@@ -1,5 +1,6 @@
 package io.github.moeadray.core.result;
 
+import com.google.common.collect.Lists;
 import io.github.moeadray.Progress;
 import io.github.moeadray.core.pareto.front.Axes;
 import io.github.moeadray.core.pareto.index.NonDominated;
@@ -35,6 +36,16 @@ final class PastFronts {
             now.evaluations(),
             now.front().stream().map(member -> axes.flip(member.objectives())).toList()));
     return fronts;
+  }
+
+  /** Returns the front of the last checkpoint in the run's first half, and the present one. */
+  static List<Checkpoint> halfwayAndNow(List<Checkpoint> archives, RunFacts facts, Progress now) {
+    for (Checkpoint archive : Lists.reverse(archives)) {
+      if (2 * archive.evaluations() <= now.evaluations()) {
+        return of(List.of(archive), facts, now);
+      }
+    }
+    return of(List.of(new Checkpoint(0, List.of())), facts, now);
   }
 
   private static List<double[]> at(List<double[]> vectors, int[] indexes) {

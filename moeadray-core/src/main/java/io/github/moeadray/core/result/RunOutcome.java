@@ -12,6 +12,7 @@ public record RunOutcome(
     List<Point> population,
     Map<String, String> settings,
     List<Checkpoint> trail,
+    List<List<double[]>> independentFronts,
     boolean diverged,
     boolean violationFalling,
     List<String> engineWarnings,

@@ -7,6 +7,7 @@ import io.github.moeadray.StopReason;
 import io.github.moeadray.core.file.JsonFile;
 import io.github.moeadray.core.result.report.Checkpoint;
 import io.github.moeadray.core.result.report.HtmlReport;
+import io.github.moeadray.core.result.report.Outlook;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +86,16 @@ public final class RunResult extends RunProgress implements Result {
 
   @Override
   public void writeHtml(Path file) {
-    HtmlReport.write(this, pastFronts(), file);
+    HtmlReport.write(this, pastFronts(), outlook(), file);
+  }
+
+  private List<String> outlook() {
+    // Earlier fronts of a noisy run are flattered by luck, and so show no trend.
+    if (stopReason() == StopReason.EXHAUSTED || problem().isNoisy()) {
+      return List.of();
+    }
+    List<Checkpoint> fronts = PastFronts.halfwayAndNow(outcome.trail(), facts, this);
+    return Outlook.of(fronts.get(0), fronts.get(1), outcome.independentFronts());
   }
 
   List<Checkpoint> pastFronts() {
@@ -94,6 +104,6 @@ public final class RunResult extends RunProgress implements Result {
 
   @Override
   public String toString() {
-    return Summary.of(this);
+    return Summary.of(this, outlook());
   }
 }

@@ -7,6 +7,7 @@ import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.support.check.Durations;
 import io.github.moeadray.core.support.text.Texts;
 import java.time.Duration;
+import java.util.List;
 import java.util.StringJoiner;
 
 /** Prints a result: how the run went, then what it found. */
@@ -20,7 +21,7 @@ final class Summary {
 
   private Summary() {}
 
-  static String of(Result result) {
+  static String of(Result result, List<String> outlook) {
     var text = new StringJoiner("\n");
     text.add(
         Texts.name(result.problem().name())
@@ -43,6 +44,7 @@ final class Summary {
     }
     LogSummary.lines(result).forEach(text::add);
     result.warnings().forEach(text::add);
+    outlook.forEach(text::add);
     if (suitsSurrogate(result)) {
       text.add(
           "With evaluations this few and slow, algorithm(Algorithm.SURROGATE) is likely to find a"

@@ -81,6 +81,16 @@ public final class Normalization {
     return moved ? new Normalization(ideal, perHalfRange, unit) : this;
   }
 
+  /** Returns one with the same ideal, whose ranges span at least a share of the way to a point. */
+  public Normalization spanning(double share, double[] objectives) {
+    double[] scale = perHalfRange.clone();
+    for (int j = 0; j < scale.length; j++) {
+      double least = share * (objectives[j] / 2 - halfIdeal[j]);
+      scale[j] = least * scale[j] > 1 ? 1 / least : scale[j];
+    }
+    return new Normalization(halfIdeal, scale, unit);
+  }
+
   /** Returns by how much a normalized objective grows per unit of its own. */
   public double slope(int objective) {
     return 0.5 * perHalfRange[objective];
@@ -94,11 +104,16 @@ public final class Normalization {
     }
   }
 
+  /** Returns the normalized objectives in a new array. */
+  public double[] normalized(double[] objectives) {
+    double[] normalized = new double[objectives.length];
+    normalize(objectives, normalized);
+    return normalized;
+  }
+
   /** Returns the weighted sum of the normalized objectives. */
   public double weightedSum(double[] weights, double[] objectives) {
-    double[] normalized = new double[weights.length];
-    normalize(objectives, normalized);
-    return Vectors.dot(weights, normalized);
+    return Vectors.dot(weights, normalized(objectives));
   }
 
   private static double[][] admitted(Point[] members, double level) {

@@ -27,6 +27,11 @@ public interface Search {
    */
   void tell(List<Trial> outcomes);
 
+  /** Returns the objectives of the fronts that starts within it have reached, each on its own. */
+  default List<List<double[]>> independentFronts() {
+    return List.of();
+  }
+
   /** Returns its options in effect, by their builder names, for people to read. */
   default Map<String, String> settings() {
     return Map.of();

@@ -27,6 +27,20 @@ public record SearchContext(
     LongSupplier evaluations,
     OptionalLong budget,
     Predicate<Trial> isVisited) {
+  /** Returns the context of a search within this run, with its own archive and count. */
+  public SearchContext within(Archive ownArchive, LongSupplier ownEvaluations) {
+    return new SearchContext(
+        options,
+        space,
+        objectiveCount,
+        constraints,
+        random,
+        ownArchive,
+        ownEvaluations,
+        OptionalLong.empty(),
+        isVisited);
+  }
+
   /** Returns whether the problem has constraints. */
   public boolean constrained() {
     return constraints.count() > 0;

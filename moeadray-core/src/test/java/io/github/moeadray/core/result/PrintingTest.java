@@ -76,6 +76,7 @@ class PrintingTest {
             List.of(),
             Map.of(),
             List.of(),
+            List.of(),
             true,
             false,
             List.of(),

@@ -7,6 +7,7 @@ import io.github.moeadray.Result;
 import io.github.moeadray.core.run.driver.Runs;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,6 +33,6 @@ class SurrogateHintTest {
                     method.getName().equals("elapsed")
                         ? Duration.ofSeconds(seconds)
                         : method.invoke(run, arguments));
-    assertThat(Summary.of(slow).contains("Algorithm.SURROGATE")).isEqualTo(points);
+    assertThat(Summary.of(slow, List.of()).contains("Algorithm.SURROGATE")).isEqualTo(points);
   }
 }

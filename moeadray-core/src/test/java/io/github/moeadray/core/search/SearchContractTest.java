@@ -10,6 +10,7 @@ import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.run.engine.Searches;
 import io.github.moeadray.core.search.population.PopulationParts;
+import io.github.moeadray.core.search.portfolio.Commons;
 import io.github.moeadray.core.search.portfolio.PortfolioMember;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,7 @@ class SearchContractTest {
               Map.of(
                   name,
                   commons ->
-                      factory.apply(commons).stream()
+                      factory.apply(name.equals("fresh-starts") ? aged(commons) : commons).stream()
                           .<PortfolioMember>map(Favoured::new)
                           .toList()));
         };
@@ -70,6 +71,17 @@ class SearchContractTest {
       ContractRun.check(example, b -> b.algorithm(Algorithm.SURROGATE).batchSize(8), alone);
     }
     assertThat(candidatesOfMember).as("its candidates in all cases").isPositive();
+  }
+
+  /** Makes the run look long, for a member that waits for that. */
+  private static Commons aged(Commons commons) {
+    SearchContext young = commons.context();
+    return new Commons(
+        young.within(young.archive(), () -> young.evaluations().getAsLong() + 1_000_000),
+        commons.frontier(),
+        commons.linear(),
+        commons.population(),
+        commons.out());
   }
 
   /** Gets nearly every turn that it can use, where it might else get few. */

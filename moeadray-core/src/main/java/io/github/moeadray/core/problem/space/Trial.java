@@ -55,6 +55,18 @@ public final class Trial implements Supplier<Point> {
     objectives = new double[objectiveCount];
   }
 
+  private Trial(Trial outcome, double[] objectives) {
+    this.objectives = objectives;
+    slot = outcome.slot;
+    position = outcome.position;
+    choices = outcome.choices;
+    customs = outcome.customs;
+    isMeasurement = outcome.isMeasurement;
+    violation = outcome.violation;
+    outputs = outcome.outputs;
+    exactNumbers = outcome.exactNumbers;
+  }
+
   /** Forgets all of the last candidate but its design. */
   public void clear() {
     deferred = null;
@@ -89,6 +101,11 @@ public final class Trial implements Supplier<Point> {
   public void copyChoices(Trial other) {
     System.arraycopy(other.choices, 0, choices, 0, choices.length);
     System.arraycopy(other.customs, 0, customs, 0, customs.length);
+  }
+
+  /** Returns a copy of this outcome with other objectives, for a search that is to see those. */
+  public Trial withObjectives(double[] seen) {
+    return new Trial(this, seen);
   }
 
   /** Returns whether there is no usable outcome. */

@@ -8,6 +8,7 @@ import io.github.moeadray.core.problem.space.Scoring;
 import io.github.moeadray.core.support.text.Sampling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The convergence curve: one figure for each checkpoint, all on one scale.
@@ -52,6 +53,19 @@ record Convergence(Measure measure, int samples, List<Reading> readings) {
           .ifPresent(least -> readings.add(new Reading(checkpoint.evaluations(), sign * least)));
     }
     return new Convergence(Measure.BEST_VALUE, 0, readings);
+  }
+
+  /** Returns the hypervolume of some minimized points over that of a front, in the front's box. */
+  static double shareOf(List<double[]> front, List<double[]> points) {
+    var box = new ReferenceBox(front, front);
+    boolean exact = front.get(0).length <= MOST_EXACT_OBJECTIVES;
+    ToDoubleFunction<double[][]> volume =
+        sides ->
+            exact
+                ? NormalizedHypervolume.exact(sides)
+                : NormalizedHypervolume.estimate(sides, MOST_SAMPLES);
+    return volume.applyAsDouble(box.dominatedSides(points))
+        / volume.applyAsDouble(box.dominatedSides(front));
   }
 
   /** Takes the front minimized, as the checkpoints are. */

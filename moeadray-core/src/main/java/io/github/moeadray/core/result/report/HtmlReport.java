@@ -11,13 +11,16 @@ import java.util.List;
 public final class HtmlReport {
   private HtmlReport() {}
 
-  /** Writes a result, with the checkpoints for its convergence curve. */
-  public static void write(Result result, List<Checkpoint> trail, Path file) {
+  /** Writes a result, with the checkpoints for its convergence curve and its {@link Outlook}. */
+  public static void write(Result result, List<Checkpoint> trail, List<String> outlook, Path file) {
     Checks.notNull("file", file);
     HtmlPage page = HtmlPage.load();
     var data =
         new ReportData(
-            result, Excerpt.of(result), Convergence.of(result.problem(), result.front(), trail));
+            result,
+            Excerpt.of(result),
+            Convergence.of(result.problem(), result.front(), trail),
+            outlook);
     AtomicFile.write(
         file,
         out -> {

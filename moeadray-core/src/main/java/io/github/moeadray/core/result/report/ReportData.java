@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /** Writes the JSON that the page's {@code data.js} describes and reads. */
-record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
+record ReportData(Result result, Excerpt excerpt, Convergence convergence, List<String> outlook) {
   // Of all custom values in a table together. Beyond it each is cut, but not below the second.
   private static final int MOST_TEXT_CHARS = 5_000_000;
   private static final int LEAST_TEXT_CHARS = 20;
@@ -44,7 +44,7 @@ record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
 
   /** Returns the data of other rows. */
   ReportData with(Excerpt other) {
-    return new ReportData(result, other, convergence);
+    return new ReportData(result, other, convergence, outlook);
   }
 
   void writeColumns(JsonWriter json) throws IOException {
@@ -75,6 +75,7 @@ record ReportData(Result result, Excerpt excerpt, Convergence convergence) {
     json.name("diverged").value(result.replayDiverged());
     json.name("time").value(Durations.rough(result.elapsed()));
     json.name("warnings").values(result.warnings());
+    json.name("outlook").values(outlook);
     json.name("variableCount").value(problem.variables().size());
     json.name("fieldCount").value(Field.of(problem).size());
     long tracked =

@@ -83,6 +83,7 @@ final class Observer {
             proposer.population(),
             settings.describe(facts.seed(), proposer.searchSettings()),
             history.before(state.evaluations()),
+            proposer.independentFronts(),
             diverged,
             collector.isViolationFalling(),
             warnings(),

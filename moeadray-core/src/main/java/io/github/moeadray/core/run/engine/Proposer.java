@@ -267,6 +267,10 @@ final class Proposer {
         sample.subList(0, Math.min(sample.size(), settings.search().populationSize())));
   }
 
+  List<List<double[]>> independentFronts() {
+    return search.independentFronts();
+  }
+
   long generations() {
     return earlierGenerations + (searching ? search.generations() : 0);
   }

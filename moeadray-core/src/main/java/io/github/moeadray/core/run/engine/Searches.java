@@ -15,6 +15,7 @@ import io.github.moeadray.core.search.population.PopulationSearch;
 import io.github.moeadray.core.search.portfolio.Commons;
 import io.github.moeadray.core.search.portfolio.Portfolio;
 import io.github.moeadray.core.search.portfolio.PortfolioMember;
+import io.github.moeadray.core.search.restart.FreshStarts;
 import io.github.moeadray.core.search.solver.LocalSolver;
 import io.github.moeadray.core.search.surrogate.ModelSearch;
 import io.github.moeadray.core.search.walk.PassFailSearch;
@@ -68,7 +69,15 @@ public final class Searches {
       members.put("walks", WalkSearch::of);
       members.put("pass-fail", PassFailSearch::of);
     }
+    members.put("fresh-starts", commons -> List.of(new FreshStarts(commons, Searches::fresh)));
     return members;
+  }
+
+  /** Returns the search of a fresh start: the default, without the models or further starts. */
+  private static LeadSearch fresh(SearchContext context) {
+    var members = members(context.options());
+    members.keySet().removeAll(List.of("models", "fresh-starts"));
+    return portfolio(context, PopulationParts.of(context.options()), members);
   }
 
   /** Returns a new portfolio of a population with these parts, and of these members. */

@@ -42,7 +42,7 @@ final class LinearProbing {
   private final RandomGenerator random;
   private final List<Point> witnesses;
   private final Deque<Probe> waiting = new ArrayDeque<>();
-  private final Map<Trial, Asked> asked = new HashMap<>();
+  private final Map<Integer, Asked> asked = new HashMap<>();
   private final List<Point> spareBases = new ArrayList<>();
   private final List<Point> pair = new ArrayList<>();
   private final SparseVector[] coefficients;
@@ -81,14 +81,14 @@ final class LinearProbing {
     if (probe != null) {
       double step = probe.writer.applyAsDouble(trial);
       space.repair(trial, random);
-      asked.put(trial, new Asked(probe, step, trial.position.clone(), trial.choices.clone()));
+      asked.put(trial.slot, new Asked(probe, step, trial.position.clone(), trial.choices.clone()));
     }
     return probe != null;
   }
 
   /** Takes the outcome of any trial, and ignores those that are no probes. */
   void tell(Trial trial) {
-    Asked sent = asked.remove(trial);
+    Asked sent = asked.remove(trial.slot);
     if (sent == null) {
       return;
     }

@@ -27,6 +27,7 @@ final class Division {
   private static final double TINY = 1e-100;
 
   private final double[] gains;
+  private final double[] standingGains;
   private final double[] uses;
   private final double[] shares;
   private final double[] balances;
@@ -35,6 +36,8 @@ final class Division {
 
   Division(int searches) {
     gains = new double[searches];
+    standingGains = new double[searches];
+    standingGains[0] = STANDING_GAIN;
     uses = new double[searches];
     shares = new double[searches];
     balances = new double[searches];
@@ -75,6 +78,11 @@ final class Division {
     balances[search]--;
   }
 
+  /** Sets what a search counts as gaining over as many evaluations as the run has had. */
+  void grant(int search, double standingGain) {
+    standingGains[search] = standingGain;
+  }
+
   /** Books an outcome's gain. */
   void credit(int search, double gain) {
     gains[search] += gain;
@@ -92,9 +100,8 @@ final class Division {
     for (int i = 0; i < shares.length; i++) {
       gains[i] = kept * gains[i] + TINY;
       uses[i] = kept * uses[i] + TINY;
-      shares[i] = floors[i] > 0 ? gains[i] / (uses[i] + 1) : 0;
+      shares[i] = floors[i] > 0 ? gains[i] / (uses[i] + 1) + standingGains[i] / (told + 1.0) : 0;
     }
-    shares[0] += STANDING_GAIN / (told + 1.0);
     double others = Vectors.sum(floors) - floors[0];
     double granted = Math.min(others, 1 - floors[0]);
     double perRate = (1 - floors[0] - granted) / Vectors.sum(shares);

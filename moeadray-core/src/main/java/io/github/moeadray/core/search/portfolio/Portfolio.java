@@ -145,6 +145,9 @@ public final class Portfolio implements LeadSearch {
 
   private void divide() {
     Arrays.setAll(floors, i -> i == 0 ? POPULATION_FLOOR : members.get(i - 1).floor());
+    for (int i = 1; i < floors.length; i++) {
+      division.grant(i, members.get(i - 1).standingGain());
+    }
     division.update(floors);
   }
 
@@ -160,6 +163,11 @@ public final class Portfolio implements LeadSearch {
   @Override
   public long generations() {
     return population.generations();
+  }
+
+  @Override
+  public List<List<double[]>> independentFronts() {
+    return members.stream().flatMap(member -> member.independentFronts().stream()).toList();
   }
 
   @Override

@@ -16,6 +16,14 @@ public interface PortfolioMember extends Search {
   double floor();
 
   /**
+   * Returns a gain that it is granted over as many evaluations as the run has had, beyond what it
+   * earns. By this it shares with the population what is left once all real gains are tiny.
+   */
+  default double standingGain() {
+    return 0;
+  }
+
+  /**
    * Returns whether its next candidate belongs to work that it has begun, and that would go stale
    * if it were slow. Such candidates come first, and the member pays for them with later turns.
    */

@@ -71,6 +71,7 @@
  * @property {boolean} diverged
  * @property {string} time
  * @property {string[]} warnings
+ * @property {string[]} outlook whether the run was still improving, and whether starts agreed
  * @property {number} variableCount
  * @property {number} fieldCount that of the variables, with each structure as one
  * @property {number} constraintCount

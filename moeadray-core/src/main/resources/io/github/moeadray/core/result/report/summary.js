@@ -95,6 +95,7 @@ export function showSummary() {
     ["Time", report.time],
   ];
   byId("guide").textContent = guide();
+  byId("outlook").textContent = report.outlook.join(" ");
   byId("counts").append(...counts.map(definition));
   byId("settings").append(...report.settings.map(definition));
   const notices = [

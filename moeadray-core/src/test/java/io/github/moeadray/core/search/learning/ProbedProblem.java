@@ -23,6 +23,7 @@ final class ProbedProblem {
   private final Scoring scoring;
   private final Xoshiro random = new Xoshiro(1);
   int probes;
+  private int slots;
 
   ProbedProblem(Problem.Builder builder) {
     problem = builder.build();
@@ -53,7 +54,7 @@ final class ProbedProblem {
   }
 
   Trial blank() {
-    var trial = new Trial(encoding.space(), scoring.objectiveCount());
+    var trial = new Trial(encoding.space(), scoring.objectiveCount(), slots++);
     trial.clear();
     return trial;
   }

@@ -36,6 +36,26 @@ class DivisionTest {
   }
 
   @Test
+  void aStandingGainWinsTurnsOnlyOnceRealGainsAreSmall() {
+    for (double gain : new double[] {0, 0.1}) {
+      var division = new Division(2);
+      division.grant(1, 0.03);
+      for (int told = 0; told < 1000; told++) {
+        division.credit(0, gain);
+      }
+      division.update(new double[] {0.1, 0.1});
+      double share = 0;
+      for (int turn = 0; turn < 1000; turn++) {
+        int search = division.next(new boolean[2]);
+        division.take(search);
+        share += search / 1000.0;
+      }
+      // Beside the population's own 0.01, it is due three quarters of what the floors leave.
+      assertThat(share).isCloseTo(gain == 0 ? 0.7 : 0.1, within(0.01));
+    }
+  }
+
+  @Test
   void aSearchWithoutAFloorGetsNothingAndGreedyOnesLeaveThePopulationItsFloor() {
     assertThat(shares(new double[] {0.1, 0, 1, 0.5}, new double[] {0, 1, 0, 0}))
         .containsExactly(new double[] {0.1, 0, 0.6, 0.3}, within(0.01));
