@@ -35,9 +35,8 @@ final class Quadratics implements Smoother {
   private static final double NARROWING = 0.935;
   // The least noise that a fit assumes, as a share of the range.
   private static final double LEAST_NOISE = 1e-3;
-  // The model is trusted within a distance of an anchor, within a share of the samples' distance,
-  // and
-  // within a share of the way to the next anchor. Beyond, so many ranges are added per unit.
+  // The model is trusted within a distance of an anchor, a share of the samples' distance, or a
+  // share of the way to the next anchor. Beyond, so many ranges are added per unit.
   private static final double TRUSTED = 0.2;
   private static final double TRUSTED_REACH = 0.8;
   private static final double TRUSTED_SPACING = 0.6;
