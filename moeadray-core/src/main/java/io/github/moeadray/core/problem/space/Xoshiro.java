@@ -26,6 +26,17 @@ public final class Xoshiro implements RandomGenerator {
     s3 = mix(counter + GOLDEN_GAMMA);
   }
 
+  /** Returns the action that takes it back to its present place in the sequence. */
+  public Runnable mark() {
+    long[] state = {s0, s1, s2, s3};
+    return () -> {
+      s0 = state[0];
+      s1 = state[1];
+      s2 = state[2];
+      s3 = state[3];
+    };
+  }
+
   /** The SplitMix64 finalizer: a bijection in which every input bit affects every output bit. */
   public static long mix(long value) {
     long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;

@@ -109,6 +109,7 @@ final class Proposer {
             ? settings.batchSize()
             : Math.min(settings.sampleBatchSize(), collector.mostPerBatch());
     int limit = stuck || isExhausted() ? 0 : Math.min(most, size);
+    Runnable rewind = collector.ledger == null ? () -> {} : random.mark();
     List<Trial> trials = new ArrayList<>();
     while (trials.size() < limit) {
       Trial trial =
@@ -121,6 +122,10 @@ final class Proposer {
     }
     int startCount = takeStarts(trials);
     int count = searching ? askSearch(trials, firstId) : drawSample(trials, startCount);
+    if (count == 0) {
+      // No journal records an empty batch, so the seeds drawn for it must leave no trace.
+      rewind.run();
+    }
     while (trials.size() > count) {
       spare.push(trials.remove(trials.size() - 1));
     }
