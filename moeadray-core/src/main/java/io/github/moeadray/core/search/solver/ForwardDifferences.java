@@ -14,6 +14,9 @@ final class ForwardDifferences {
   // Of the range: about the root of a double's precision.
   private static final double LENGTH = 1e-7;
 
+  // Where repairs meet all equalities, a shorter step stays within their usual tolerances.
+  private static final double SHORT_LENGTH = 1e-8;
+
   private final Landscape landscape;
   private final Site site;
   private final double length;
@@ -23,8 +26,9 @@ final class ForwardDifferences {
   private ForwardDifferences(Landscape landscape, Site site, double scale) {
     this.landscape = landscape;
     this.site = site;
+    double longest = landscape.hasRepairedEqualities() ? SHORT_LENGTH : LENGTH;
     // Drawn, since the engine would move a design that another descent has measured.
-    length = Math.min(LENGTH, 1e-3 * scale) * (0.5 + landscape.random.nextDouble());
+    length = Math.min(longest, 1e-3 * scale) * (0.5 + landscape.random.nextDouble());
     rows = new double[landscape.outputs()][site.x().length];
   }
 

@@ -165,6 +165,10 @@ final class Landscape {
         : Math.max(LEAST_NEED, Math.min(1, bindingLimits / LIMITS_FOR_FULL_NEED));
   }
 
+  boolean hasRepairedEqualities() {
+    return hasEquality && commons.linear().isAllLinear();
+  }
+
   boolean isNoisy() {
     return Vectors.sum(limits.noise()) > 0;
   }
