@@ -128,6 +128,9 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+            <!-- Tests are too short for the optimizing compiler to pay, so its core runs a second JVM. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
               </configuration>
             </execution>
           </executions>

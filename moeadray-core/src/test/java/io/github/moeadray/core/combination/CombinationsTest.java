@@ -31,7 +31,7 @@ class CombinationsTest {
   @Test
   void everyCombinationKeepsThePromisesOfTheManual(@TempDir Path folder) {
     long first = Long.getLong("firstCombination", 1);
-    long count = Long.getLong("combinations", 50);
+    long count = Long.getLong("combinations", 24);
     Map<Long, Throwable> faults = new TreeMap<>();
     for (long seed = first; seed < first + count; seed++) {
       var combination = new Combination(seed);

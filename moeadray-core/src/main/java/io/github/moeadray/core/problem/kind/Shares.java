@@ -195,6 +195,10 @@ public final class Shares extends Structure {
       return;
     }
     double amount = part * Math.min(values[from] - lower[from], upper[to] - values[to]);
+    // What rounding left over must not put an item into use.
+    if (values[to] == 0 && amount < simplex.tolerance) {
+      return;
+    }
     values[from] = Math.max(lower[from], values[from] - amount);
     values[to] = Math.min(upper[to], values[to] + amount);
     repair(values, random);
