@@ -86,7 +86,7 @@ class CommandsTest {
         "bbob --dimensions 5 --functions 1,55 --budgets 20,40 --by-function; n = 5, f55; 3",
         "bbob --dimensions 5 --functions 1 --budgets 20,50 --separate-runs; n = 5; 8",
         "long-runs --rows ridges-2 --factor 1 --seeds 1; ridges-2; 6",
-        "anytime --rows OSY --budgets 50 --seeds 1; OSY; 7",
+        "anytime --rows OSY --budgets 300 --seeds 1; OSY; 7",
         "users --problems fixedVolume --seeds 1; fixedVolume; 6",
         "feasible --problems passOrFail --seeds 1; passOrFail-1; 4",
         "flow-shops --rows flow20x5-1 --seeds 1; flow20x5-1; 4",
