@@ -29,7 +29,7 @@ final class Filling extends Job {
 
   @Override
   public double floor() {
-    if (!isCurved() || !frontier().isFeasible() || landscape.objectives == 1) {
+    if (isTooEarly() || !isCurved() || !frontier().isFeasible() || landscape.objectives == 1) {
       return 0;
     }
     return landscape.need() * (landscape.objectives == 2 ? CURVE_FLOOR : SURFACE_FLOOR);

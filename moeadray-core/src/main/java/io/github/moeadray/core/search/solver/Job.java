@@ -14,6 +14,9 @@ import java.util.List;
  * One kind of routine of the local solver, which competes for evaluations as a member by itself.
  */
 abstract class Job implements PortfolioMember {
+  // Beyond one per real. Before that, sampling and interpolating gain more than slopes do.
+  private static final int FIRST_EVALUATIONS = 150;
+
   final Landscape landscape;
   final Routines routines;
 
@@ -51,6 +54,10 @@ abstract class Job implements PortfolioMember {
           landscape, landscape.site(frontier().drawLeader(landscape.random)));
     }
     return landscape.survey.isDone() ? begin() : Step.END;
+  }
+
+  final boolean isTooEarly() {
+    return landscape.evaluations() < FIRST_EVALUATIONS + landscape.reals.length;
   }
 
   final Frontier frontier() {

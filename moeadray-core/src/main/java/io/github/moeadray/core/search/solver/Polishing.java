@@ -26,9 +26,6 @@ final class Polishing extends Job {
   // Of the front's range. Single precision is finer than this.
   private static final double COARSE = 1e-4;
 
-  // Beyond one per real. Before that, sampling and interpolating gain more than slopes do.
-  private static final int FIRST_EVALUATIONS = 150;
-
   // How often a descent takes up a suggestion if there is one, goes to an end, or goes into a gap.
   private static final double SUGGESTION_SHARE = 0.7;
   private static final double END_SHARE = 0.2;
@@ -73,9 +70,7 @@ final class Polishing extends Job {
 
   @Override
   public double floor() {
-    if (!frontier().isFeasible()
-        || landscape.evaluations() < FIRST_EVALUATIONS + landscape.reals.length
-        || landscape.commons.linear().isProbing()) {
+    if (!frontier().isFeasible() || isTooEarly() || landscape.commons.linear().isProbing()) {
       return 0;
     }
 

@@ -44,7 +44,9 @@ final class Restarting extends Job {
   @Override
   public double floor() {
     double floor = landscape.need() * (frontier().isFeasible() ? FLOOR : FIRST_FLOOR);
-    return isCurved() ? Math.scalb(floor, -2 * Math.min(blindStarts, MOST_BLIND_STARTS)) : 0;
+    return isCurved() && !isTooEarly()
+        ? Math.scalb(floor, -2 * Math.min(blindStarts, MOST_BLIND_STARTS))
+        : 0;
   }
 
   @Override

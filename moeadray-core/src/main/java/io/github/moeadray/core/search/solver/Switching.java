@@ -51,7 +51,7 @@ final class Switching extends Job {
   public double floor() {
     // A sum of reals that count only under a condition looks linear, but its repair ignores that.
     boolean gated = !landscape.commons.linear().isProbing() && landscape.space.hasConditions();
-    return !isCurved() && !gated
+    return isTooEarly() || (!isCurved() && !gated)
         ? 0
         : landscape.need() * (frontier().isFeasible() ? FLOOR : FIRST_FLOOR);
   }
