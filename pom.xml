@@ -11,7 +11,7 @@
   <name>moeadray</name>
   <description>Embeddable multi-objective optimization for Java.</description>
 
-  <!-- A release also needs url, scm and developers here: see docs/releasing.md. -->
+  <!-- A release also needs url, scm and developers here: see RELEASING.md. -->
 
   <licenses>
     <license>
@@ -486,19 +486,19 @@
                   <rules>
                     <requireProperty>
                       <property>project.url</property>
-                      <message>Add url to pom.xml: see docs/releasing.md.</message>
+                      <message>Add url to pom.xml: see RELEASING.md.</message>
                     </requireProperty>
                     <requireProperty>
                       <property>project.scm.url</property>
-                      <message>Add scm/url to pom.xml: see docs/releasing.md.</message>
+                      <message>Add scm/url to pom.xml: see RELEASING.md.</message>
                     </requireProperty>
                     <requireProperty>
                       <property>project.scm.connection</property>
-                      <message>Add scm/connection to pom.xml: see docs/releasing.md.</message>
+                      <message>Add scm/connection to pom.xml: see RELEASING.md.</message>
                     </requireProperty>
                     <requireProperty>
                       <property>project.developers[0].name</property>
-                      <message>Add a developer with a name to pom.xml: see docs/releasing.md.</message>
+                      <message>Add a developer with a name to pom.xml: see RELEASING.md.</message>
                     </requireProperty>
                     <requireActiveProfile>
                       <profiles>full</profiles>

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the core to the rules of docs/architecture.md. */
+/** Holds the core to the rules of ARCHITECTURE.md. */
 class ArchitectureTest {
   private static final String ROOT = "io.github.moeadray.core";
 

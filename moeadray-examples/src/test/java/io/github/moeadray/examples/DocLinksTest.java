@@ -21,10 +21,8 @@ class DocLinksTest {
   @Test
   void everyRelativeLinkLeadsSomewhere() throws IOException {
     List<String> dead = new ArrayList<>();
-    for (Path folder : List.of(ROOT, ROOT.resolve("docs"))) {
-      for (Path page : pagesIn(folder)) {
-        deadLinks(page).forEach(link -> dead.add(ROOT.relativize(page) + ": " + link));
-      }
+    for (Path page : DocSamples.pages(ROOT)) {
+      deadLinks(page).forEach(link -> dead.add(ROOT.relativize(page) + ": " + link));
     }
     assertThat(dead).isEmpty();
   }

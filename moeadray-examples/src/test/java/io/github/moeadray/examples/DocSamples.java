@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Compares the Java blocks of README.md and docs/*.md with the marked lines of the modules. */
+/** Compares the Java blocks of the Markdown pages with the marked lines of the modules. */
 final class DocSamples {
   private static final Pattern SOURCE_MARK = Pattern.compile("// sample: (\\S+)");
   private static final Pattern PAGE_MARK = Pattern.compile("<!-- sample: (\\S+) -->");
@@ -33,14 +33,16 @@ final class DocSamples {
         }
       }
     }
-    for (Path page : files(root.resolve("docs"), 1)) {
-      if (page.toString().endsWith(".md")) {
-        readPage(page);
-      }
+    for (Path page : pages(root)) {
+      readPage(page);
     }
-    if (Files.exists(root.resolve("README.md"))) {
-      readPage(root.resolve("README.md"));
-    }
+  }
+
+  /** Returns the Markdown files at the top and in the folders directly below it. */
+  static List<Path> pages(Path root) throws IOException {
+    return files(root, 2).stream()
+        .filter(file -> file.toString().endsWith(".md") && !file.startsWith(root.resolve("target")))
+        .toList();
   }
 
   List<String> faults() {

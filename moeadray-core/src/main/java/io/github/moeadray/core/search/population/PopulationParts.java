@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What an {@link PopulationSearch} is assembled from. The ablation benchmark assembles others, and
- * docs/quality-tables.md has what each part is worth.
+ * moeadray-benchmarks/quality-tables.md has what each part is worth.
  *
  * @param moves by name
  * @param evenMoveShare the share of the evaluations that operator selection splits evenly
