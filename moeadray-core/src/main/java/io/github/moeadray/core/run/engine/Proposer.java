@@ -48,6 +48,9 @@ final class Proposer {
   private LeadSearch search;
   private boolean searching;
   private boolean stuck;
+
+  // Whether the last batch used up the designs. An empty batch cannot, as no replay repeats it.
+  private boolean spent;
   private int sampled;
   private long earlierGenerations;
 
@@ -109,7 +112,7 @@ final class Proposer {
             ? settings.batchSize()
             : Math.min(settings.sampleBatchSize(), collector.mostPerBatch());
     int limit = stuck || isExhausted() ? 0 : Math.min(most, size);
-    Runnable rewind = collector.ledger == null ? () -> {} : random.mark();
+    Runnable rewind = random.mark();
     List<Trial> trials = new ArrayList<>();
     while (trials.size() < limit) {
       Trial trial =
@@ -123,8 +126,10 @@ final class Proposer {
     int startCount = takeStarts(trials);
     int count = searching ? askSearch(trials, firstId) : drawSample(trials, startCount);
     if (count == 0) {
-      // No journal records an empty batch, so the seeds drawn for it must leave no trace.
+      // No journal records an empty batch, so it must leave no trace.
       rewind.run();
+    } else {
+      spent = stuck || isExhausted();
     }
     while (trials.size() > count) {
       spare.push(trials.remove(trials.size() - 1));
@@ -200,7 +205,7 @@ final class Proposer {
     List<Trial> trials = batch.trials();
     if (!searching) {
       trials.forEach(this::addToSample);
-    } else if (whole && !isExhausted() && !stuck) {
+    } else if (whole && !spent) {
       search.tell(trials);
     }
     Lists.reverse(trials).forEach(spare::push);
@@ -230,6 +235,7 @@ final class Proposer {
     search = newSearch();
     searching = false;
     stuck = false;
+    spent = isExhausted();
     sample.clear();
     failures.clear();
     sample.addAll(known);
@@ -241,7 +247,7 @@ final class Proposer {
     int wanted = search.sampleSize();
     // Where most of the box fails, a search from a few points does better than more sampling.
     boolean enough = sample.size() >= wanted || (sampled >= 2 * wanted && !sample.isEmpty());
-    if (enough && starts.isEmpty() && !isExhausted()) {
+    if (enough && starts.isEmpty() && !spent) {
       // A sample's batches may be far larger than the search's.
       spare.clear();
       search.start(new Sample(collector.calibrate(List.copyOf(sample)), List.copyOf(failures)));
