@@ -59,7 +59,14 @@ withFront("noisy", async (page) => {
     values.map((text) => text.includes("±")),
     [false, true, false],
   );
-  assert.match(await page.textContent("#design-title"), /samples: \d+/);
+  assert.match(await page.textContent("#design-title"), /\d+ samples/);
+  assert.match(values[1], /^\d\.(\d{3} ± 0\.0\d\d|\d{4} ± 0\.00\d\d)$/);
+  assert.match(await page.textContent("#summary"), /noisy/);
+  assert.doesNotMatch(await page.textContent("#log-card"), /dominated/i);
+  const [plot, title] = await Promise.all(
+    ["#scatter", "#scatter .axis-title"].map((name) => page.locator(name).first().boundingBox()),
+  );
+  assert.ok(title.y + title.height <= plot.y + plot.height, "The note hides the axis title");
   assert.match(await page.textContent("#table-body tr"), /±/);
   const withBars = await colouredPixels(page, "scatter-points");
   assert.ok(await page.isVisible("#error-note"));
@@ -177,7 +184,7 @@ withFront("one-objective", async (page) => {
   assert.match(await page.textContent("#notices"), /one objective/);
   assert.match(
     await page.getAttribute("#convergence-curve", "aria-label"),
-    /to best 3.000 after 1,000/,
+    /to best 3 after 1,000/,
   );
 });
 
@@ -213,8 +220,11 @@ test(
   onPage("infeasible", async (page) => {
     await screenshot(page, "infeasible");
     await assertSound(page);
-    assert.match(await page.textContent("#notices"), /front is empty: no design met/);
-    assert.match(await page.textContent("#notices"), /least-violating design misses/);
+    assert.match(
+      await page.textContent("#notices"),
+      /no design met.*least-violating design misses/,
+    );
+    assert.equal(await page.locator("#notices .notice").count(), 1);
     assert.equal(await page.textContent("#design-title"), "Closest to feasible");
     assert.deepEqual(await page.locator(".violated").allTextContents(), [
       "margin≥ 2010 (violated)",
@@ -223,6 +233,52 @@ test(
     assert.equal(await page.isVisible("#scatter"), false);
   }),
 );
+
+test(
+  "a value has as many digits as put it on the right side of its limit",
+  onPage("near-miss", async (page) => {
+    assert.deepEqual((await page.locator("#design dd").allTextContents()).slice(1, 4), [
+      "1.500 (violated)",
+      "1.0000001 (violated)",
+      "0.99996",
+    ]);
+    await page.check("#exact");
+    assert.match(await page.textContent("#design"), /1\.4999999989999948/);
+  }),
+);
+
+withFront("ties", async (page) => {
+  assert.deepEqual(await cells(page, 1), ["1", "2", "3", "4", "5"]);
+  assert.match(await page.textContent("#standings"), /Non-dominated \(10\)/);
+  assert.match(await page.textContent("#log-guide"), /only 5 of these 10, since .* tie/);
+  await page.setViewportSize({ width: 360, height: 800 });
+  for (const font of ["sans-serif", "monospace"]) {
+    await page.evaluate((family) => (document.body.style.fontFamily = family), font);
+    // Removing an axis lays out the others anew.
+    await page.locator("#parallel-titles button").last().dispatchEvent("click");
+    const lines = await page.locator("#parallel-titles strong").evaluateAll((titles) =>
+      titles.map((title) => {
+        const range = document.createRange();
+        range.selectNodeContents(title);
+        return range.getClientRects().length;
+      }),
+    );
+    assert.deepEqual([...new Set(lines)], [1], "A word is broken");
+  }
+});
+
+withFront("short-log", async (page) => {
+  assert.match(await page.textContent("#log-guide"), /has 25, since .* log was full/);
+});
+
+withFront("surrogate", async (page) => {
+  assert.doesNotMatch(await page.textContent("#counts"), /Generations/);
+  assert.doesNotMatch(await page.textContent("#log-guide"), /archive|sample/);
+});
+
+withFront("nsga-ii", async (page) => {
+  assert.match(await page.textContent("#counts"), /Generations4/);
+});
 
 test(
   "unstarted",
@@ -294,5 +350,6 @@ test(
     await assertSound(page);
     assert.equal(await page.locator("#design .permutation li").last().textContent(), "…");
     assert.match(await page.textContent("#notices"), /2,000 of the 2,500/);
+    assert.doesNotMatch(await page.textContent("#settings"), /localSearch|variation/);
   }),
 );

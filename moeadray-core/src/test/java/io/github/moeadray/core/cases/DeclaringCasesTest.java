@@ -150,6 +150,16 @@ class DeclaringCasesTest {
     assertThat(optimizer(order, Algorithm.NSGA_II, 50).build().run().warnings()).isEmpty();
   }
 
+  @EveryAlgorithm
+  void theSettingsNameNoPlugInThatHasNothingToMove(Algorithm algorithm) {
+    Problem order = summing(Problem.builder("order").permutation("p", 5));
+    Problem line = summing(Problem.builder("line").permutation("p", 5).real("x", 0, 1));
+    assertThat(optimizer(order, algorithm, 10).build().run().settings().keySet())
+        .contains("algorithm")
+        .noneMatch(name -> name.matches("variation|localSearch.*"));
+    assertThat(optimizer(line, algorithm, 10).build().run().settings()).containsKey("variation");
+  }
+
   @Test
   void eachElementHasItsOwnBounds() {
     Problem problem =

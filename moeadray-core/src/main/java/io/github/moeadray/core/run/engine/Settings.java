@@ -64,6 +64,9 @@ public record Settings(
       all.put("reuse", reuse.log().size() + " evaluations");
     }
     all.putAll(searchSettings);
+    if (!hasNumbersToMove()) {
+      all.keySet().removeIf(name -> name.equals("variation") || name.startsWith("localSearch"));
+    }
     return Collections.unmodifiableMap(all);
   }
 
@@ -77,13 +80,17 @@ public record Settings(
     List<String> warnings = new ArrayList<>();
     String reason =
         " is never called: it moves only reals and integers, and this problem has none for it. To bring your own moves, declare the variable with custom().";
-    if (encoding.space().dimensions() == 0 && search.variation() != null) {
+    if (!hasNumbersToMove() && search.variation() != null) {
       warnings.add("The variation()" + reason);
     }
     LocalSearch local = search.localSearch();
-    if (encoding.space().dimensions() == 0 && local != null && !local.equals(LocalSearch.none())) {
+    if (!hasNumbersToMove() && local != null && !local.equals(LocalSearch.none())) {
       warnings.add("The localSearch()" + reason);
     }
     return warnings;
+  }
+
+  private boolean hasNumbersToMove() {
+    return encoding.space().dimensions() > 0;
   }
 }

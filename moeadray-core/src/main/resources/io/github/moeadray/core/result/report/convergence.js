@@ -1,5 +1,5 @@
 // The convergence curve.
-import { extent, firstRows, objectives, report } from "./data.js";
+import { extent, firstRows, noisy, objectives, report } from "./data.js";
 import { byId, find, svg, whenSized } from "./dom.js";
 import { counted, grouped, rounded, valueText } from "./format.js";
 import { columnTitle, drawFrame } from "./frame.js";
@@ -10,6 +10,9 @@ function convergenceNote() {
   const { measure, values } = report.convergence;
   if (values.length === 0) {
     return "No design met all the constraints, so there is no progress to plot.";
+  }
+  if (noisy) {
+    return "The best designs so far, by unchecked and often lucky values. The last point has the final means, so it may be worse.";
   }
   return measure === "BEST_VALUE"
     ? "The best value found so far among the designs that meet all constraints."

@@ -97,12 +97,21 @@ for (const column of [...report.columns, ...report.log.columns]) {
 }
 report.log.ids = report.log.ids.map((id) => id ?? NaN);
 
+export const noisy = report.samples !== undefined;
 export const objectives = report.columns.filter(
   (c) => c.role === "minimize" || c.role === "maximize",
 );
 export const variables = report.columns.filter((c) => c.role === "variable");
 export const constraints = report.columns.filter((c) => c.role === "constraint");
 export const tracked = report.columns.filter((c) => c.role === "tracked");
+
+/**
+ * @param {Column} column
+ * @param {number} value
+ */
+export function violates({ lower = -Infinity, upper = Infinity }, value) {
+  return value < lower || value > upper;
+}
 
 /** @param {number} length */
 export function firstRows(length) {

@@ -1,8 +1,8 @@
 // The card with every value of the selected design.
-import { constraints, objectives, report, tracked, variables } from "./data.js";
+import { constraints, objectives, report, tracked, variables, violates } from "./data.js";
 import { byId, find, html } from "./dom.js";
 import { fieldRole, fieldText, fieldsOf, isInactive, itemsOf } from "./fields.js";
-import { compact, exact, roleText } from "./format.js";
+import { compact, counted, exact, roleText } from "./format.js";
 import { isDiscrete } from "./limits.js";
 import { select, state, watch } from "./state.js";
 
@@ -51,18 +51,16 @@ function designEntry(field, unrounded) {
  */
 function columnEntry(column, unrounded) {
   const value = column.values[state.selected];
-  const violated = value < (column.lower ?? -Infinity) || value > (column.upper ?? Infinity);
-  // Rounding could make a violation look like the limit itself.
-  const text =
-    (unrounded || violated) && !isDiscrete(column)
-      ? exact(value)
+  const violated = violates(column, value);
+  const error = column.errors?.[state.selected];
+  const shown =
+    unrounded && !isDiscrete(column)
+      ? exact(value) + (error ? ` ± ${exact(error)}` : "")
       : fieldText(column, state.selected);
   const name = html("dt", {}, html("bdi", {}, column.name));
   if (column.role !== "variable") {
     name.append(html("small", {}, roleText(column)));
   }
-  const error = column.errors?.[state.selected];
-  const shown = error ? `${text} ± ${compact(error, 2)}` : text;
   return html(
     "div",
     { class: violated ? "violated" : column.kind === "text" ? "text" : "" },
@@ -87,7 +85,7 @@ export function showDesign() {
       title.append(html("span", { class: "knee" }, " ◆ knee"));
     }
     if (report.samples) {
-      title.append(html("small", {}, ` · samples: ${report.samples[state.selected]}`));
+      title.append(html("small", {}, ` · ${counted(report.samples[state.selected], "sample")}`));
     }
     byId("to-knee").hidden = atKnee || report.knee < 0;
     byId("design").replaceChildren(

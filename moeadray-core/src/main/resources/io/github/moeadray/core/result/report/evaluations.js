@@ -1,5 +1,5 @@
 // The plot of all evaluations, which opens when the reader asks for those off the front.
-import { report } from "./data.js";
+import { noisy, report, violates } from "./data.js";
 import { byId, find, freshCanvas, html, svg, whenSized } from "./dom.js";
 import { fieldText, fieldsOf, isPlottable } from "./fields.js";
 import { clipped, counted, grouped } from "./format.js";
@@ -19,11 +19,19 @@ import { scaleOf } from "./scale.js";
 const STANDINGS = new Map([
   [
     "NON_DOMINATED",
-    { label: "Non-dominated", colour: "#0072b2", shape: "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0" },
+    {
+      label: noisy ? "Of a front design" : "Non-dominated",
+      colour: "#0072b2",
+      shape: "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
+    },
   ],
   [
     "DOMINATED",
-    { label: "Dominated", colour: "#8b96a6", shape: "m-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0" },
+    {
+      label: noisy ? "Of another design" : "Dominated",
+      colour: "#8b96a6",
+      shape: "m-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0",
+    },
   ],
   ["INFEASIBLE", { label: "Infeasible", colour: "#e69f00", shape: "m0-3.5l3.3 6h-6.6z" }],
   [
@@ -59,8 +67,9 @@ function loggedText(field, row) {
     return fieldText(field, row);
   }
   const value = field.values[row];
-  const violated = value < (field.lower ?? -Infinity) || value > (field.upper ?? Infinity);
-  return Number.isNaN(value) ? "none" : fieldText(field, row) + (violated ? " (violated)" : "");
+  return Number.isNaN(value)
+    ? "none"
+    : fieldText(field, row) + (violates(field, value) ? " (violated)" : "");
 }
 
 /** @param {number} row -1 for none */
@@ -123,6 +132,22 @@ function addStandingBoxes() {
     }
   });
   return boxes;
+}
+
+/** Explains the groups, and why the first is not as large as the archive. */
+function standingsGuide() {
+  const [best] = report.log.counts;
+  const difference =
+    best > report.archiveSize
+      ? `The archive has only ${grouped(report.archiveSize)} of these ${grouped(best)}, since it keeps one of the designs that tie in every objective.`
+      : `The archive has ${grouped(report.archiveSize)}, since it also holds designs that came after the log was full.`;
+  return [
+    "Tick a group to plot it. Infeasible evaluations miss a constraint, and failed ones gave no result.",
+    noisy
+      ? "Each point is one sample, so a design on the front has many, and some may be infeasible."
+      : "Of the rest, a design is non-dominated if no other is better in one objective and no worse in any.",
+    noisy || best === report.archiveSize ? "" : difference,
+  ].join(" ");
 }
 
 function evaluationsNote() {
@@ -224,6 +249,7 @@ export function showEvaluations() {
       redraw();
     });
   }
+  byId("log-guide").textContent = standingsGuide();
   byId("log-guide").hidden = boxes.size === 0;
   byId("log-note").textContent = evaluationsNote();
   whenSized(byId("log-card"), redraw);

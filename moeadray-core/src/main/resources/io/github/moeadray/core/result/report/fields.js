@@ -1,6 +1,6 @@
 // What the reader sees as one value of a design: a column, or a whole permutation, subset or shares.
 import { report, variables } from "./data.js";
-import { compact, exact, roleText, valueText } from "./format.js";
+import { compact, estimateText, exact, roleText, valueText } from "./format.js";
 
 /** @import { Column, Structure } from "./data.js" */
 /** @typedef {Structure & { members: Column[] }} Whole with the columns that the report has room for */
@@ -91,6 +91,10 @@ export function fieldText(field, row) {
     return "role" in field && field.role !== "variable" ? "none" : "inactive";
   }
   if (!("members" in field)) {
+    const error = field.errors?.[row];
+    if (error) {
+      return estimateText(field, field.values[row], error);
+    }
     return field.kind === "stepped"
       ? exact(field.values[row])
       : valueText(field, field.values[row]);

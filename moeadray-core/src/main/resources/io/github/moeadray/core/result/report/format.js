@@ -1,10 +1,10 @@
 // Numbers and names as text, the same in every locale.
-import { extent } from "./data.js";
+import { extent, violates } from "./data.js";
 
 /** @import { Column } from "./data.js" */
 
-/** @type {Map<Column, number>} */
-const digitsByColumn = new Map();
+/** @type {Map<Column, { digits: number, counts: boolean }>} */
+const styleByColumn = new Map();
 
 /**
  * The significant digits that show a difference of `step` between numbers up to `magnitude`.
@@ -58,13 +58,46 @@ export function valueText(column, value) {
   if (column.labels || column.kind === "integer") {
     return column.labels?.[value] ?? String(value);
   }
-  let digits = digitsByColumn.get(column);
-  if (digits === undefined) {
+  let style = styleByColumn.get(column);
+  if (style === undefined) {
     const [low, high] = extent(column.values);
-    digits = Math.max(4, digitsFor(Math.max(-low, high), (high - low) / 100));
-    digitsByColumn.set(column, digits);
+    const size = Math.max(-low, high);
+    style = {
+      digits: Math.max(4, digitsFor(size, (high - low) / 100)),
+      counts:
+        size < 1e6 && column.values.every((each) => Number.isInteger(each) || Number.isNaN(each)),
+    };
+    styleByColumn.set(column, style);
   }
-  return rounded(value, digits);
+  return style.counts && Number.isInteger(value)
+    ? String(value)
+    : roundedBesideLimits(column, value, style.digits);
+}
+
+/**
+ * Adds digits only where rounding would put a value on the wrong side of its limit.
+ *
+ * @param {Column} column
+ * @param {number} value
+ * @param {number} digits
+ * @returns {string}
+ */
+function roundedBesideLimits(column, value, digits) {
+  const text = rounded(value, digits);
+  return digits >= 17 || violates(column, Number(text)) === violates(column, value)
+    ? text
+    : roundedBesideLimits(column, value, digits + 1);
+}
+
+/**
+ * A mean and its standard error, both down to the error's second digit.
+ *
+ * @param {Column} column
+ * @param {number} mean
+ * @param {number} error
+ */
+export function estimateText(column, mean, error) {
+  return `${roundedBesideLimits(column, mean, digitsFor(Math.abs(mean), error / 10))} ± ${rounded(error, 2)}`;
 }
 
 /**

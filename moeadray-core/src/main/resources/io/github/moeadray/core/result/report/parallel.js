@@ -18,18 +18,30 @@ import { select, setFilters, state, watch } from "./state.js";
 
 const COMFORTABLE_AXES = 10;
 const LEAST_AXIS_PIXELS = 72;
-const MOST_TITLE_PIXELS = 140;
-const BOLD_LETTER_PIXELS = 7.5;
+const MOST_WRAPPED_TITLE_PIXELS = 140;
+// A word must fit a phone's screen.
+const MOST_WORD_PIXELS = 280;
+const TITLE_PADDING_PIXELS = 10;
 
 /**
- * The width in which a title fits on two lines, with its words whole.
+ * The width in which a title fits on about two lines, with its words whole.
  *
  * @param {Column} column
  */
 function titleWidth(column) {
-  const words = [...column.name.split(" "), ...roleText(column).split(" ")];
-  const letters = Math.max(column.name.length / 2, ...words.map((word) => word.length));
-  return Math.min(MOST_TITLE_PIXELS, BOLD_LETTER_PIXELS * letters + 8);
+  const context = /** @type {CanvasRenderingContext2D} */ (html("canvas").getContext("2d"));
+  const { fontSize, fontFamily } = getComputedStyle(byId("parallel-titles"));
+  context.font = `bold ${fontSize} ${fontFamily}`;
+  /** @param {string} text */
+  const width = (text) => context.measureText(text).width;
+  const words = `${column.name} ${roleText(column)}`.split(" ").map(width);
+  return (
+    TITLE_PADDING_PIXELS +
+    Math.max(
+      Math.min(MOST_WRAPPED_TITLE_PIXELS, width(column.name) / 2),
+      Math.min(MOST_WORD_PIXELS, Math.max(...words)),
+    )
+  );
 }
 
 /**

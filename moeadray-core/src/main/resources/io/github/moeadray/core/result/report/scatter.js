@@ -16,12 +16,35 @@ import { passes, select, setFilters, state, stepSelection, watch } from "./state
 /** @typedef {ReturnType<typeof layOutScatter>} ScatterLayout */
 
 /**
+ * A scale with room for the whole of each error bar.
+ *
+ * @param {Column} column
+ */
+function scaleWithErrors(column) {
+  if (!column.errors) {
+    return scaleOf(column, state.rowCount);
+  }
+  const values = firstRows(state.rowCount).flatMap((row) => barEnds(column, row));
+  return scaleOf({ ...column, values }, values.length);
+}
+
+/**
+ * @param {Column} column
+ * @param {number} row
+ */
+function barEnds({ values, errors }, row) {
+  return [-2, 2].map((times) => values[row] + times * (errors?.[row] ?? 0));
+}
+
+/**
  * @param {Column} across
  * @param {Column} up
  */
 function layOutScatter(across, up) {
+  // The note takes its room from the plot, so it comes before the plot is measured.
+  byId("error-note").hidden = !across.errors && !up.errors;
   const [xAxis, yAxis] = [across, up].map((column) => ({
-    scale: scaleOf(column, state.rowCount),
+    scale: scaleWithErrors(column),
     title: columnTitle(column),
   }));
   const { x, y } = drawFrame(find("scatter-axes", SVGSVGElement), xAxis, yAxis, 14);
@@ -55,27 +78,21 @@ function spotBeside(point, spots, x, y) {
 }
 
 /**
- * Draws two standard errors to each side of the shown points, cut off at the frame.
+ * Draws two standard errors to each side of the shown points.
  *
  * @param {CanvasRenderingContext2D} context
  * @param {ScatterLayout} layout
  */
 function drawErrorBars(context, { across, up, x, y, spots }) {
-  /** @type {(column: Column, ruler: Ruler, row: number) => number[]} */
-  const ends = (column, ruler, row) =>
-    [-2, 2].map((times) => {
-      const pixel = ruler.pixel(column.values[row] + times * (column.errors?.[row] ?? 0));
-      return ruler.pixelAt(Math.max(0, Math.min(1, ruler.fractionAt(pixel))));
-    });
   context.beginPath();
   for (const row of state.shown) {
     if (across.errors) {
-      const [left, right] = ends(across, x, row);
+      const [left, right] = barEnds(across, row).map(x.pixel);
       context.moveTo(left, spots[row].y);
       context.lineTo(right, spots[row].y);
     }
     if (up.errors) {
-      const [bottom, top] = ends(up, y, row);
+      const [bottom, top] = barEnds(up, row).map(y.pixel);
       context.moveTo(spots[row].x, bottom);
       context.lineTo(spots[row].x, top);
     }
@@ -83,7 +100,6 @@ function drawErrorBars(context, { across, up, x, y, spots }) {
   context.strokeStyle = "rgb(0 114 178 / 45%)";
   context.lineWidth = 1;
   context.stroke();
-  byId("error-note").hidden = !across.errors && !up.errors;
 }
 
 /** @param {ScatterLayout} layout */

@@ -1,5 +1,5 @@
 // The run in words: its name, counts and settings, and anything that the reader must know.
-import { constraints, objectives, report, tracked, variables } from "./data.js";
+import { constraints, noisy, objectives, report, tracked, variables } from "./data.js";
 import { byId, html } from "./dom.js";
 import { counted, grouped } from "./format.js";
 
@@ -23,6 +23,9 @@ const ENDINGS = new Map([
   ["ERROR", "ended by an error"],
 ]);
 
+// It belongs in the notice of an empty front, and not in a second one.
+const missed = report.warnings.find((text) => text.startsWith("The least-violating design"));
+
 function frontNotice() {
   if (report.frontSize === 1) {
     return objectives.length === 1
@@ -33,7 +36,7 @@ function frontNotice() {
     return "";
   }
   if (report.rowCount > 0) {
-    return "The front is empty: no design met all the constraints. The one below came closest.";
+    return `The front is empty: no design met all the constraints. ${missed ?? ""}`;
   }
   return `The front is empty: ${report.evaluations > 0 ? "every evaluation failed" : "nothing was evaluated"}.`;
 }
@@ -43,8 +46,9 @@ function guide() {
   if (report.frontSize < 2) {
     return "";
   }
-  const front =
-    report.frontSize < report.archiveSize
+  const front = noisy
+    ? "The front, shown here, holds the best trade-offs found. The problem is noisy, so each value is a mean of samples, and a design may by chance seem worse than another in every objective."
+    : report.frontSize < report.archiveSize
       ? "The archive holds the best trade-offs found: designs that meet all constraints, and that no other improves on in one objective without losing in another. The front, shown here, is a selection from it."
       : "The front, shown here, holds the best trade-offs found: designs that meet all constraints, and that no other improves on in one objective without losing in another.";
   return `${front} The knee (◆) is the best compromise among them if all objectives matter equally.`;
@@ -70,6 +74,13 @@ function omissionNotice() {
     : "";
 }
 
+/** The default and SURROGATE have no generations, but count some for a termination that asks. */
+function countsGenerations() {
+  const algorithm = new Map(report.settings).get("algorithm");
+  const generational = algorithm !== "ADAPTIVE" && algorithm !== "SURROGATE";
+  return report.stopReason === "GENERATIONS" || (generational && report.generations > 0);
+}
+
 /** @param {string[]} entry */
 function definition([term, value]) {
   return html("div", {}, html("dt", {}, term), html("dd", {}, value));
@@ -82,6 +93,7 @@ export function showSummary() {
     counted(objectives.length, "objective"),
     counted(report.fieldCount, "variable"),
     ...(report.constraintCount > 0 ? [counted(report.constraintCount, "constraint")] : []),
+    ...(noisy ? ["noisy"] : []),
     ENDINGS.get(report.stopReason) ?? report.stopReason,
   ].join(" · ");
   const counts = [
@@ -91,7 +103,7 @@ export function showSummary() {
     ...(report.replayed > 0 ? [["From the journal", grouped(report.replayed)]] : []),
     ...(report.log.reused > 0 ? [["Reused", grouped(report.log.reused)]] : []),
     ["Failures", grouped(report.failures)],
-    ["Generations", grouped(report.generations)],
+    ...(countsGenerations() ? [["Generations", grouped(report.generations)]] : []),
     ["Time", report.time],
   ];
   byId("guide").textContent = guide();
@@ -100,7 +112,7 @@ export function showSummary() {
   byId("settings").append(...report.settings.map(definition));
   const notices = [
     frontNotice(),
-    ...report.warnings,
+    ...report.warnings.filter((text) => text !== missed),
     omissionNotice(),
     report.diverged
       ? "This run resumed from a journal that was recorded with another seed, other options or another release. All recorded evaluations were used, but a fresh run with the same settings would give another result."

@@ -2,7 +2,7 @@
 import { objectives, report } from "./data.js";
 import { byId, find, html } from "./dom.js";
 import { fieldRole, fieldText, fieldsOf, isInactive, sortKey } from "./fields.js";
-import { clipped, compact, exact, grouped } from "./format.js";
+import { clipped, exact, grouped } from "./format.js";
 import { isDiscrete } from "./limits.js";
 import { hover, select, state, stepSelection, watch } from "./state.js";
 
@@ -11,6 +11,8 @@ import { hover, select, state, stepSelection, watch } from "./state.js";
 const ROWS_PER_PAGE = 50;
 const COLUMNS_PER_PAGE = 30;
 const MOST_LIST_LETTERS = 120;
+const HEAD_PIXELS = 80;
+const ROW_PIXELS = 28;
 
 const view = {
   /** @type {Field[]} */
@@ -24,6 +26,11 @@ const view = {
   /** @type {Map<number, HTMLElement>} the lines of this page, by row */
   lines: new Map(),
 };
+
+/** @param {Field} field */
+function isList(field) {
+  return "members" in field || field.kind === "text";
+}
 
 function sortRows() {
   const { sortedBy, descending } = view;
@@ -59,7 +66,7 @@ function headerCell(column) {
     view.sortedBy = column;
     sortRows();
   });
-  return html("th", { scope: "col" }, button);
+  return html("th", { scope: "col", class: column && isList(column) ? "list" : "" }, button);
 }
 
 /** @param {number} row */
@@ -75,13 +82,13 @@ function tableLine(row) {
     if (isInactive(column, row)) {
       return html("td", { class: "inactive" }, text);
     }
-    const error = "members" in column ? null : column.errors?.[row];
-    return "members" in column || column.kind === "text"
+
+    return isList(column)
       ? html("td", { class: "list", title: text }, clipped(text, MOST_LIST_LETTERS))
       : html(
           "td",
-          { title: isDiscrete(column) ? text : exact(column.values[row]) },
-          error ? `${text} ± ${compact(error, 2)}` : text,
+          { title: "members" in column || isDiscrete(column) ? text : exact(column.values[row]) },
+          text,
         );
   });
   const line = html("tr", {}, html("th", { scope: "row" }, button), ...cells);
@@ -170,6 +177,8 @@ export function showTable() {
     revealSelected();
   };
   showColumns();
+  // A fixed height keeps the page still while filters change, but a short table needs less of it.
+  byId("table-scroll").style.height = `${HEAD_PIXELS + ROW_PIXELS * report.rowCount}px`;
   columnPage.addEventListener("change", showColumns);
   byId("previous").addEventListener("click", () => turnTo(view.page - 1));
   byId("next").addEventListener("click", () => turnTo(view.page + 1));

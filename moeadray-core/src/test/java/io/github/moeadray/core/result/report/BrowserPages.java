@@ -3,6 +3,7 @@ package io.github.moeadray.core.result.report;
 import static io.github.moeadray.core.result.report.Samples.solve;
 import static io.github.moeadray.core.result.report.Samples.sphere;
 
+import io.github.moeadray.Algorithm;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Result;
 import io.github.moeadray.core.cases.Word;
@@ -81,10 +82,40 @@ class BrowserPages {
                 .minimize("first", x -> x.real(0))
                 .build(),
             50));
+    results.put("ties", solve(ties(), 100));
+    results.put(
+        "short-log", Samples.optimizer(Samples.staffing(), 100).logCapacity(10).build().run());
+    results.put("near-miss", solve(nearMiss(), 100));
+    results.put(
+        "surrogate",
+        Samples.optimizer(Samples.pump(), 20).algorithm(Algorithm.SURROGATE).build().run());
+    results.put(
+        "nsga-ii",
+        Samples.optimizer(Samples.pump(), 500).algorithm(Algorithm.NSGA_II).build().run());
     Thread.currentThread().interrupt();
     results.put("unstarted", solve(Samples.staffing(), 100));
     Thread.interrupted();
     results.forEach((name, result) -> result.writeHtml(Path.of(folder, name + ".html")));
+  }
+
+  /** Each of the five trade-offs comes in two colours. */
+  private static Problem ties() {
+    return Problem.builder("ties")
+        .integer("n", 1, 5)
+        .bool("red")
+        .minimize("cost", x -> x.integer("n"))
+        .maximize("throughput", x -> x.integer("n"))
+        .track("MAXIMUM_MEMORY_WORKLOAD", x -> 1)
+        .build();
+  }
+
+  private static Problem nearMiss() {
+    return line()
+        .minimize("a", x -> x.real(0))
+        .atLeast("far", 3, x -> 1.4999999989999948)
+        .atMost("near", 1, x -> 1.000000123456789)
+        .atMost("met", 0.99997, x -> 0.99996)
+        .build();
   }
 
   private static Problem noisy() {
