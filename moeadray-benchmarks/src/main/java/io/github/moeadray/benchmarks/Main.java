@@ -23,6 +23,7 @@ import io.github.moeadray.benchmarks.speed.ConstraintsCommand;
 import io.github.moeadray.benchmarks.speed.GrowthCommand;
 import io.github.moeadray.benchmarks.speed.OverheadCommand;
 import io.github.moeadray.benchmarks.speed.PermutationsCommand;
+import io.github.moeadray.benchmarks.speed.PrechecksCommand;
 import io.github.moeadray.benchmarks.speed.SpeedCommand;
 import io.github.moeadray.benchmarks.speed.SurrogateTimeCommand;
 import io.github.moeadray.benchmarks.speed.ThreadsCommand;
@@ -62,6 +63,7 @@ import picocli.CommandLine.ScopeType;
       AsynchronousCommand.class,
       SurrogateTimeCommand.class,
       ConstraintsCommand.class,
+      PrechecksCommand.class,
       PermutationsCommand.class
     })
 public final class Main {

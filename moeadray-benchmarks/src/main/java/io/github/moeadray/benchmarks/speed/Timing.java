@@ -1,6 +1,7 @@
 package io.github.moeadray.benchmarks.speed;
 
 import com.google.common.math.Quantiles;
+import java.lang.management.ManagementFactory;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -20,6 +21,11 @@ final class Timing {
         IntStream.rangeClosed(1, runs)
             .mapToDouble(seed -> millis(() -> job.accept(seed)))
             .toArray());
+  }
+
+  /** Returns the processor time that this thread has used. */
+  static double cpuMillis() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6;
   }
 
   static double median(double... values) {

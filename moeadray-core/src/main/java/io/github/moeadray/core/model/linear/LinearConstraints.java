@@ -11,9 +11,9 @@ public final class LinearConstraints {
   final SparseVector[] rows;
   final SparseVector[] columns;
   final long[] steps;
+  final double[] uncertainty;
   private final double[] lower;
   private final double[] upper;
-  private final double[] uncertainty;
 
   /**
    * Starts with no limits.

@@ -40,7 +40,7 @@ final class Admission {
     visited = mayRepeat || encoding.problem().isNoisy() ? null : new Visited(encoding);
     precheck = new Precheck(settings, () -> rule.isCut() || Thread.currentThread().isInterrupted());
     boolean prechecked = encoding.problem().precheckIndexes().length > 0;
-    repair = prechecked ? new PrecheckRepair(space, precheck, visited) : null;
+    repair = prechecked ? new PrecheckRepair(encoding, precheck, visited) : null;
     this.rule = rule;
   }
 

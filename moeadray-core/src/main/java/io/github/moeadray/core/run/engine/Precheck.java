@@ -22,6 +22,9 @@ final class Precheck {
   // A call takes time in proportion to the variables, so problems with thousands get fewer.
   private static final long MOST_VALUES = 1 << 30;
 
+  /** The most calls for one candidate. */
+  final long effort;
+
   private final Encoding encoding;
   private final DefinedProblem problem;
   private final FailurePolicy policy;
@@ -29,7 +32,6 @@ final class Precheck {
   private final int[] outputs;
   private final double[] scales;
   private final double[] values;
-  private final long effort;
 
   private long calls;
   private double leastViolation = Double.POSITIVE_INFINITY;
@@ -88,6 +90,15 @@ final class Precheck {
       nearestValues = values.clone();
     }
     return sum;
+  }
+
+  /** Returns new outputs of the problem: the values of the last call, and 0 for all others. */
+  double[] lastOutputs() {
+    double[] all = new double[problem.outputs().size()];
+    for (int c = 0; c < outputs.length; c++) {
+      all[outputs[c]] = values[c];
+    }
+    return all;
   }
 
   /** Returns the error with which a call ended the run, if one did. */

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.run.engine;
 
+import io.github.moeadray.core.problem.space.Encoding;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
@@ -13,11 +14,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Moves a candidate to an untried design that passes the prechecks, nearby if it can.
  *
- * <p>Drawing candidates until one passes would never meet a tight budget or an equality. So this
- * descends on the violation, one variable at a time; a secant step takes a number straight to a
- * linear limit. Where that stalls, as with a check that says only yes or no, it retreats toward the
- * nearest member of the population. The last resort is sampling. Each design that is tried there
- * counts as visited, so that a small space still ends as exhausted.
+ * <p>Drawing candidates until one passes would never meet a tight budget or an equality. So it
+ * meets the {@link LinearPrechecks} by their model, and then descends on the violation, one
+ * variable at a time; a secant step takes a number straight to a linear limit. Where that stalls,
+ * as with a check that says only yes or no, it retreats toward the nearest member of the
+ * population. The last resort is sampling. Each design that is tried there counts as visited, so
+ * that a small space still ends as exhausted.
  */
 final class PrecheckRepair {
   // Rounds that stay near the candidate; after them its surroundings are taken to be used up.
@@ -26,6 +28,8 @@ final class PrecheckRepair {
   // Each halving keeps less of the candidate; after these a step from the member is as good.
   private static final int HALVINGS = 8;
 
+  // In multiples of the patience. Tiny steps may gain for ever, and would leave sampling no effort.
+  private static final int LONGEST_DESCENT = 64;
   private static final int MOST_MEMBERS_COMPARED = 100;
 
   // A secant that aims at the limit itself misses it by a rounding error half of the time.
@@ -38,17 +42,21 @@ final class PrecheckRepair {
   private final Precheck precheck;
   private final @Nullable Visited visited;
 
+  private final LinearPrechecks linear;
   private final Trial probe;
   private final Trial anchor;
   private final int patience;
   private boolean anchored;
   private int helpful;
 
-  PrecheckRepair(Space space, Precheck precheck, @Nullable Visited visited) {
-    this.space = space;
+  PrecheckRepair(Encoding encoding, Precheck precheck, @Nullable Visited visited) {
+    space = encoding.space();
     this.precheck = precheck;
     this.visited = visited;
 
+    linear =
+        new LinearPrechecks(
+            encoding, precheck, trial -> visited != null && visited.contains(trial));
     probe = new Trial(space, 0);
     anchor = new Trial(space, 0);
     // Tries in a row without gain; most likely each variable has had one by then.
@@ -90,8 +98,9 @@ final class PrecheckRepair {
   }
 
   private boolean descend(Trial trial, double start, RandomGenerator random) {
-    double least = start;
-    for (int idle = 0; least > 0 && idle < patience && !precheck.isSpent(); idle++) {
+    double least = linear.repair(trial, random) ? precheck.violation(trial) : start;
+    long left = (long) LONGEST_DESCENT * patience;
+    for (int idle = 0; least > 0 && idle < patience && left-- > 0 && !precheck.isSpent(); idle++) {
       probe.copy(trial);
       int variable = drawPromising(trial, random);
       double violation;

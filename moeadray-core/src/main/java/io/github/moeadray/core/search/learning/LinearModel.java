@@ -2,6 +2,7 @@ package io.github.moeadray.core.search.learning;
 
 import io.github.moeadray.core.model.linear.LinearConstraints;
 import io.github.moeadray.core.model.linear.LinearRepair;
+import io.github.moeadray.core.model.linear.PairFit;
 import io.github.moeadray.core.model.linear.SparseVector;
 import io.github.moeadray.core.problem.space.Constraints;
 import io.github.moeadray.core.problem.space.Point;
@@ -32,6 +33,7 @@ public final class LinearModel {
   private final List<Row> rows = new ArrayList<>();
   private final LinearConstraints system;
   private final LinearRepair repair;
+  private final PairFit pairs;
   private final double[][] gradients;
   private final double[] x;
   private final double[] parentX;
@@ -82,6 +84,7 @@ public final class LinearModel {
       system.limit(row, one, one, TOLERANCE * one);
     }
     repair = new LinearRepair(system, random);
+    pairs = new PairFit(system, rows.size(), random);
     x = new double[columns.count()];
     parentX = new double[x.length];
     costs = new double[x.length];
@@ -149,6 +152,14 @@ public final class LinearModel {
     anchor(parent);
     boolean met = repair.repair(columns.read(child.position, child.choices, x), parentX);
     columns.write(x, child);
+    // It reads the child anew, since a failed repair may leave a choice with two values or none.
+    if (!met
+        && pairs.repair(
+            columns.read(child.position, child.choices, x),
+            column -> columns.displacedBy(column, x))) {
+      columns.write(x, child);
+      return true;
+    }
     return met;
   }
 

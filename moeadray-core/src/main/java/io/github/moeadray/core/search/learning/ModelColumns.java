@@ -116,6 +116,22 @@ final class ModelColumns {
         && (width(space, choice) == 1 || point.choices[choice] != column - firstColumnOf[choice]);
   }
 
+  /**
+   * Returns the column that is cleared as one is set: that of the choice's present value, or -1 if
+   * it is that one. For a number or a switch, the column itself.
+   */
+  int displacedBy(int column, double[] x) {
+    if (column >= positions.length && width(space, choiceOf[column]) > 1) {
+      int first = firstColumnOf[choiceOf[column]];
+      for (int other = first; other < first + width(space, choiceOf[column]); other++) {
+        if (x[other] == 1) {
+          return other == column ? -1 : other;
+        }
+      }
+    }
+    return column;
+  }
+
   /** Returns whether two points have the same value in a column's variable. */
   boolean agree(int column, Point one, Point other) {
     return column < positions.length

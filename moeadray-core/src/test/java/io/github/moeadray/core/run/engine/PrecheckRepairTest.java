@@ -3,6 +3,7 @@ package io.github.moeadray.core.run.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.moeadray.CustomType;
 import io.github.moeadray.Problem;
 import io.github.moeadray.Problem.Formula;
 import io.github.moeadray.core.BuiltSettings;
@@ -12,9 +13,13 @@ import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.problem.space.Visited;
 import io.github.moeadray.core.problem.space.Xoshiro;
+import io.github.moeadray.core.support.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PrecheckRepairTest {
@@ -44,7 +49,7 @@ class PrecheckRepairTest {
     encoding = settings.encoding();
     precheck = new Precheck(settings, () -> calls >= callsUntilStop);
     visited = new Visited(encoding);
-    repair = new PrecheckRepair(encoding.space(), precheck, visited);
+    repair = new PrecheckRepair(encoding, precheck, visited);
   }
 
   /** Returns where a design ends up; null if it is refused. */
@@ -91,6 +96,50 @@ class PrecheckRepairTest {
     }
     // Drawing the switches evenly would take 200 (1/10 + ... + 1/4) = 219 calls on average.
     assertThat(calls / 20).isLessThan(50);
+  }
+
+  @Test
+  void aWeightedEqualityOfSwitchesIsMetExactlyInAFewCalls() {
+    double[] weights = new Random(1).ints(200, 1, 100_000).asDoubleStream().toArray();
+    Formula weight = x -> Vectors.dot(weights, x.toArray());
+    prepare(Problem.builder("checked").bools("b", 200), 1_234_567, 1_234_567, weight);
+    for (int i = 0; i < 50; i++) {
+      assertThat(Vectors.dot(weights, admit(new double[200]))).isEqualTo(1_234_567);
+    }
+    // Probing takes one call per switch.
+    assertThat(calls).isLessThan(200 + 50 * 6);
+  }
+
+  @Test
+  void anEqualityOfPricedChoicesIsMetExactlyInAFewCalls() {
+    int[] prices = new Random(2).ints(60 * 3, 1, 1000).toArray();
+    ToDoubleFunction<double[]> price =
+        x -> IntStream.range(0, 60).map(i -> prices[3 * i + (int) x[i]]).sum();
+    Problem.Builder menu = Problem.builder("checked");
+    IntStream.range(0, 60).forEach(i -> menu.choice("c" + i, List.of("a", "b", "c")));
+    prepare(menu, 25_000, 25_000, x -> price.applyAsDouble(x.toArray()));
+    for (int i = 0; i < 50; i++) {
+      assertThat(price.applyAsDouble(admit(new double[60]))).isEqualTo(25_000);
+    }
+    assertThat(calls).isLessThan(120 + 50 * 6);
+  }
+
+  @Test
+  void aDescentThatCreepsLeavesEffortForSampling() {
+    CustomType<Integer> creeping =
+        CustomType.of(Integer.class, r -> r.nextInt(10_000_000), String::valueOf, Integer::valueOf)
+            .mutation("up", (n, r) -> n + 1);
+    prepare(
+        Problem.builder("checked").custom("n", creeping),
+        9e6,
+        1e9,
+        x -> x.custom("n", Integer.class));
+    var trial = new Trial(encoding.space(), 1);
+    do {
+      encoding.space().sample(trial, random);
+    } while (encoding.decode(trial).custom("n", Integer.class) > 5e6);
+    assertThat(repair.admit(trial, random, () -> population)).isTrue();
+    assertThat(calls).isLessThan(30_000);
   }
 
   @Test
