@@ -13,7 +13,8 @@ import java.util.Map;
 
 /**
  * The stored files, which must never change. Release 0.1.0 wrote those of version 1, and commit
- * 91c9e60 those of version 2. The later ones were written from the manual.
+ * 91c9e60 those of version 2. Commit a5f717b wrote those of the noisy run. The others were written
+ * from the manual.
  */
 public final class Stored {
   /** The problem of the journal and the JSON of version 1, and of the log. */
