@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.moeadray</groupId>
     <artifactId>moeadray-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>moeadray-examples</artifactId>
@@ -73,6 +73,34 @@
                 </goals>
                 <configuration>
                   <mainClass>io.github.moeadray.examples.${example}</mainClass>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- From the root: mvn -q -Plib -Dquick -->
+    <profile>
+      <id>lib</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${maven.multiModuleProjectDirectory}/target/lib</outputDirectory>
+                  <!-- So that a later build replaces the jars, and leaves no two versions. -->
+                  <stripVersion>true</stripVersion>
+                  <overWriteReleases>true</overWriteReleases>
                 </configuration>
               </execution>
             </executions>

@@ -75,6 +75,11 @@ final class DocSamples {
       Matcher mark = PAGE_MARK.matcher(i == 0 ? "" : lines.get(i - 1));
       if (!mark.matches()) {
         fault(page, i, "a Java block needs <!-- sample: NAME --> on the line before it");
+      } else if (mark.group(1).endsWith(".java")) {
+        if (!body(page, lines, i, fence.group(1))
+            .equals(strippedLines(root.resolve(mark.group(1))))) {
+          fault(page, i, "the block differs from the file " + mark.group(1));
+        }
       } else if (!samples.containsKey(mark.group(1))) {
         fault(page, i, "no Java file marks the sample '" + mark.group(1) + "'");
       } else if (!body(page, lines, i, fence.group(1)).equals(samples.get(mark.group(1)))) {

@@ -34,6 +34,7 @@ class DocSamplesTest {
     "README.md, ```java|int a;|```, README.md:1: a Java block needs",
     "docs/a.md, <!-- sample: a -->|```java|int b;|```, a.md:2: the block differs",
     "docs/a.md, <!-- sample: a -->|```java|int a;|int b;|```, a.md:2: the block differs",
+    "docs/a.md, <!-- sample: module/src/main/java/A.java -->|```java|int a;|```, from the file",
     "docs/a.md, <!-- sample: b -->|```java|int a;|```, no Java file marks the sample 'b'",
     "docs/a.md, <!-- sample: a -->|```java|int a;, no '```' follows"
   })

@@ -3,6 +3,7 @@ package io.github.moeadray.examples;
 import static io.github.moeadray.examples.Console.printedBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.moeadray.Algorithm;
@@ -12,18 +13,67 @@ import io.github.moeadray.Solution;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.Termination;
 import io.github.moeadray.problems.Problems;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ExamplesTest {
+
+  private static final Path MODULE = Path.of("../moeadray-examples");
+
   @Test
-  void theShortestProgramPrintsAFront() {
-    assertThat(printedBy(ShortestProgram::main)).contains("can", "metal", "volume", "knee");
+  void theFirstSampleCompilesAloneAndPrintsAFront(@TempDir Path folder) throws Exception {
+    String source = MODULE.resolve("Cans.java").toString();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-d", folder.toString(), source))
+        .isZero();
+    try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      Method main = loader.loadClass("Cans").getMethod("main", String[].class);
+      main.setAccessible(true);
+      assertThat(
+              printedBy(
+                  args ->
+                      assertThatNoException().isThrownBy(() -> main.invoke(null, (Object) args))))
+          .contains("can", "metal", "volume", "knee");
+    }
+  }
+
+  @Test
+  void thePageOfExamplesHasTheCommandOfEachAndOfNoOther() throws IOException {
+    Path sources = MODULE.resolve("src/main/java/io/github/moeadray/examples");
+    List<String> programs = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(sources)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (Files.readString(file).contains("void main(")) {
+          programs.add(
+              sources
+                  .relativize(file)
+                  .toString()
+                  .replace(".java", "")
+                  .replace(File.separatorChar, '.'));
+        }
+      }
+    }
+    String page = Files.readString(MODULE.resolve("../docs/examples.md"));
+    assertThat(Pattern.compile("-Dexample=([\\w.]+)").matcher(page).results().map(m -> m.group(1)))
+        .contains("BeamDesign")
+        .containsExactlyInAnyOrderElementsOf(programs);
   }
 
   @Test
