@@ -234,6 +234,21 @@ class NoiseTest {
   }
 
   @Test
+  void aShortRunKeepsALargeReusedFront() {
+    Problem shared =
+        declared()
+            .permutation("order", 6)
+            .minimize(
+                "wait", x -> truth(x) + DEVIATION * new SplittableRandom(x.seed()).nextDouble())
+            .build();
+    EvaluationLog log = optimizer(shared, 400).build().run().log();
+    Result result = optimizer(shared, 60).reuse(log).build().run();
+
+    // A check of 12 evaluations has room for 11 designs.
+    assertThat(result.front()).hasSizeGreaterThan(8);
+  }
+
+  @Test
   void reusedRepeatsCountOnceEach() {
     EvaluationLog log = optimizer(problem(), 400).build().run().log();
     Path csv = folder.resolve("log.csv");

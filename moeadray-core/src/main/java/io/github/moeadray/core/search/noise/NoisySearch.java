@@ -232,7 +232,9 @@ public final class NoisySearch implements LeadSearch {
       return;
     }
     boolean mostlyDiscrete = space.isDiscrete() || space.choiceCount() > space.dimensions();
-    if (!raceTried && !isShort && (mostlyDiscrete || !smooths)) {
+    // A race starts from the few designs that it can afford, and would lose a large reused front.
+    boolean isMostlyKnown = ledger.size() > pace.inAll();
+    if (!raceTried && !isShort && !isMostlyKnown && (mostlyDiscrete || !smooths)) {
       raceTried = true;
       stage = new Race(commission, elite());
     } else if (!fitsTried && smooths && pace.share() >= FIT_FROM) {
