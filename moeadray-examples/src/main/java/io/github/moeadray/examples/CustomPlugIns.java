@@ -100,7 +100,6 @@ public final class CustomPlugIns {
           }
         };
     // end sample
-    // sample: plug-in-all
     Optimizer.Builder builder =
         Optimizer.builder(problem)
             .algorithm(Algorithm.MOEAD_RAY)
@@ -108,7 +107,6 @@ public final class CustomPlugIns {
             .variation(blend.then(Variation.polynomialMutation()))
             .localSearch(CoordinateWalk::new)
             .termination(new HypervolumeGoal(0.85, 1.1, 1.1).or(Termination.evaluations(20_000)));
-    // end sample
     return builder;
   }
 

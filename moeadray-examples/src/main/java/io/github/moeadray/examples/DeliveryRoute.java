@@ -39,7 +39,6 @@ public final class DeliveryRoute {
   private DeliveryRoute() {}
 
   static Problem problem() {
-    // sample: route-problem
     Problem delivery =
         Problem.builder("delivery")
             .permutation("route", List.of(Stop.values()))
@@ -49,7 +48,6 @@ public final class DeliveryRoute {
                 "stops from dairy to hotel", 1, x -> place(x, Stop.HOTEL) - place(x, Stop.DAIRY))
             .precheck("stops from dairy to hotel")
             .build();
-    // end sample
     return delivery;
   }
 

@@ -75,7 +75,6 @@ public final class FlakySimulation {
                 })
             .build();
     // end sample
-    // sample: retry-and-start
     Result result =
         Optimizer.builder(reactor)
             .onFailure(FailurePolicy.retry(2))
@@ -85,7 +84,6 @@ public final class FlakySimulation {
             .seed(7)
             .build()
             .run();
-    // end sample
     return result;
   }
 

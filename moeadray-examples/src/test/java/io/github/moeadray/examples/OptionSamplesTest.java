@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The samples of the pages on options and on migrating. */
+/** The calls that the pages on options and on migrating describe. */
 class OptionSamplesTest {
   @Test
   void thePageNamesEveryOption() throws IOException {
@@ -31,12 +31,10 @@ class OptionSamplesTest {
 
   @Test
   void theFirstConditionMetEndsTheRun() {
-    // sample: options-termination
     Termination stop =
         Termination.target("mass kg", 15)
             .or(Termination.evaluations(50_000))
             .or(Termination.time(Duration.ofMinutes(10)));
-    // end sample
     Result result = Optimizer.builder(BeamDesign.problem()).seed(1).termination(stop).build().run();
     assertThat(result.stopReason()).isEqualTo(StopReason.TARGET);
     assertThat(result.bestValue("mass kg").orElseThrow()).isLessThanOrEqualTo(15);
@@ -44,7 +42,6 @@ class OptionSamplesTest {
 
   @Test
   void anArrayFunctionIsPortedByIndex() {
-    // sample: migrating
     Problem problem =
         Problem.builder("ported")
             .reals("x", 2, -5, 5)
@@ -67,7 +64,6 @@ class OptionSamplesTest {
             .build()
             .run();
     double[][] objectives = result.front().toFront().toArray();
-    // end sample
     // The constraint binds along the whole front, which starts at (0, 1) and ends at (2, 1).
     assertThat(objectives[0][0]).isCloseTo(1, within(0.05));
     assertThat(objectives[objectives.length - 1][1]).isCloseTo(1, within(0.05));

@@ -13,7 +13,7 @@ import io.github.moeadray.problems.TrueFronts;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Runs the samples of docs/problems.md that no example program holds. */
+/** Runs the samples and calls of docs/problems.md that no example program holds. */
 class ProblemSamplesTest {
   @Test
   void anInfeasibleRunOffersItsNearestMiss() {
@@ -29,16 +29,13 @@ class ProblemSamplesTest {
             .termination(Termination.evaluations(2000))
             .build()
             .run();
-    // sample: nothing-feasible
     Solution offer = result.front().knee().or(result::leastViolating).orElseThrow();
-    // end sample
     assertThat(offer.feasible()).isFalse();
     assertThat(offer.value("c")).isGreaterThan(0.99);
   }
 
   @Test
   void nestedSettingsAreTriedOnlyWhereTheyCount() {
-    // sample: only-when
     Problem.Builder tuning =
         Problem.builder("tuning")
             .choice("model", List.of("linear", "tree"))
@@ -46,7 +43,6 @@ class ProblemSamplesTest {
             .stepped("alpha", 0.1, 0.5, 0.1)
             .onlyWhen("pruned", "model", "tree")
             .onlyWhen("alpha", "pruned", true); // So also only for a tree.
-    // end sample
     Result result =
         Optimizer.builder(tuning.minimize("f", x -> x.real("alpha")).build()).seed(1).build().run();
     assertThat(result.evaluations()).isEqualTo(1 + 1 + 5);
@@ -54,12 +50,10 @@ class ProblemSamplesTest {
 
   @Test
   void aBenchmarkIsScoredAgainstItsTrueFront() {
-    // sample: benchmark-problem
     Problem problem = Problems.dtlz(2, 3, 12); // DTLZ2: 3 objectives, 12 variables
     Result result = Optimizer.builder(problem).seed(1).build().run();
     Front truth = Front.of(TrueFronts.dtlz(2, 3, 1000));
     double distance = result.front().toFront().igdPlus(truth);
-    // end sample
     assertThat(distance).isBetween(0.0, 0.04);
   }
 }

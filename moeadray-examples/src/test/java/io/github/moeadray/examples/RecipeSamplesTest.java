@@ -29,7 +29,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the samples of docs/recipes.md that no example program or other test holds. */
+/** Runs the samples and calls of docs/recipes.md that no example program or other test holds. */
 class RecipeSamplesTest {
   private static final String SOLVER =
       """
@@ -115,7 +115,6 @@ class RecipeSamplesTest {
 
   @Test
   void countsWithAFixedSumReachTheEnumeratedFront() {
-    // sample: recipe-counts
     Problem rota =
         Problem.builder("rota")
             .integers("nurses", 4, 1, 17)
@@ -123,7 +122,6 @@ class RecipeSamplesTest {
             .minimize("workload", x -> workload(x.integers("nurses")))
             .minimize("wages", x -> wages(x.integers("nurses")))
             .build();
-    // end sample
     List<double[]> all = new ArrayList<>();
     for (int a = 1; a < 20; a++) {
       for (int b = 1; a + b < 20; b++) {
@@ -175,7 +173,6 @@ class RecipeSamplesTest {
             .minimize("cost", x -> tube(x).cost())
             .atLeast("safety factor", 3, x -> tube(x).safetyFactor())
             .build();
-    // sample: recipe-change
     Result next =
         Optimizer.builder(changed)
             .reuse(folder.resolve("last-week.journal"))
@@ -184,7 +181,6 @@ class RecipeSamplesTest {
             .seed(1)
             .build()
             .run();
-    // end sample
     assertThat(next.reused())
         .isNotEmpty()
         .hasSameSizeAs(

@@ -29,7 +29,6 @@ class SurrogateSamplesTest {
 
   private static Result run(long seed) {
     Problem beam = BeamDesign.problem();
-    // sample: surrogate
     Result result =
         Optimizer.builder(beam)
             .algorithm(Algorithm.SURROGATE)
@@ -37,7 +36,6 @@ class SurrogateSamplesTest {
             .seed(seed)
             .build()
             .run();
-    // end sample
     return result;
   }
 

@@ -19,7 +19,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The samples of docs/results.md and docs/files.md. */
+/** The samples and calls of docs/results.md and docs/files.md. */
 class ManualSamplesTest {
   private final Problem beam =
       Problem.builder("beam")
@@ -39,13 +39,11 @@ class ManualSamplesTest {
 
   @Test
   void choosing() {
-    // sample: results-choosing
     Solutions front = result.front();
     Solution knee = front.knee().orElseThrow();
     Solution lean = front.best(Map.of("mass", 3, "stiffness", 1)).orElseThrow();
     Solutions shortlist = result.archive().atMost("mass", 12).spread(5);
     Solution fitting = front.nearestTo(Map.of("mass", 8, "stiffness", 2e6)).orElseThrow();
-    // end sample
     assertThat(fitting.value("mass")).isBetween(7.8, 8.2);
     assertThat(lean.value("mass")).isLessThan(knee.value("mass"));
     assertThat(shortlist).hasSize(5).allMatch(member -> member.value("mass") <= 12);
@@ -80,7 +78,6 @@ class ManualSamplesTest {
   }
 
   private void watch() {
-    // sample: results-watching
     ProgressListener.History history = ProgressListener.history();
     Optimizer.builder(beam)
         .seed(1)
@@ -90,20 +87,17 @@ class ManualSamplesTest {
         .build()
         .run();
     List<Double> curve = history.entries().stream().map(e -> e.front().hypervolume(25, 0)).toList();
-    // end sample
     assertThat(curve.get(0)).isLessThan(curve.get(curve.size() - 1));
   }
 
   @Test
   void saving(@TempDir Path directory) {
-    // sample: results-saving
     Path csv = directory.resolve("front.csv");
     result.writeCsv(csv);
     result.writeJson(directory.resolve("result.json"));
 
     Front objectives = Front.read(csv);
     Optimizer next = Optimizer.builder(beam).startFrom(csv).build();
-    // end sample
     assertThat(objectives).isEqualTo(result.front().toFront());
     assertThat(next).isNotNull();
   }

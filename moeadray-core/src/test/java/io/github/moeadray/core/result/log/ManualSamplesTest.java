@@ -13,24 +13,20 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The samples of docs/log.md. */
+/** The samples and calls of docs/log.md. */
 class ManualSamplesTest {
   @Test
   void logAndImportance(@TempDir Path folder) {
     var printed = new ByteArrayOutputStream();
     var out = new PrintStream(printed, true, UTF_8);
     Result result = Runs.builder(400, Runs::failSome).onFailure(FailurePolicy.skip()).build().run();
-    // sample: log
     EvaluationLog log = result.log(); // or EvaluationLog.read(journal)
     for (EvaluationLog.Entry entry : log) {
       entry.failure().ifPresent(cause -> out.println(entry.variables() + ": " + cause));
     }
     log.writeCsv(folder.resolve("log.csv"));
-    // end sample
-    // sample: importance
     EvaluationLog.Importance effect = log.importance("mass");
     out.println(effect.doubt().orElse("ribs has a share of " + effect.get("ribs")));
-    // end sample
     assertThat(printed.toString(UTF_8)).contains("no convergence", "ribs has a share of");
   }
 }

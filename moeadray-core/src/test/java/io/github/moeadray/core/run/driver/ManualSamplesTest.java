@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The samples of docs/expensive-evaluations.md and docs/journal.md. */
+/** The samples and calls of docs/expensive-evaluations.md and docs/journal.md. */
 @Timeout(60)
 @ExtendWith(LeavesNothing.class)
 class ManualSamplesTest {
@@ -42,7 +42,6 @@ class ManualSamplesTest {
 
   @Test
   void threads() {
-    // sample: threads
     Result result =
         Optimizer.builder(problem)
             .threads(8)
@@ -50,7 +49,6 @@ class ManualSamplesTest {
             .termination(Termination.evaluations(2_000))
             .build()
             .run();
-    // end sample
     assertThat(result.evaluations()).isEqualTo(2_000);
   }
 
@@ -103,25 +101,21 @@ class ManualSamplesTest {
   }
 
   private static Result watch(Optimizer optimizer, Consumer<Progress> display) {
-    // sample: background
     try (BackgroundRun run = optimizer.start()) {
       display.accept(run.progress()); // counts and the front so far, from any thread
       run.cancel();
       return run.await();
     }
-    // end sample
   }
 
   @Test
   void journal(@TempDir Path folder) {
-    // sample: journal
     Optimizer optimizer =
         Optimizer.builder(problem)
             .termination(Termination.evaluations(2_000))
             .journal(folder.resolve("bracket.journal"))
             .build();
     Result result = optimizer.run(); // after a crash, the same call goes on where it stopped
-    // end sample
     assertThat(optimizer.run().replayedEvaluations()).isEqualTo(result.evaluations());
   }
 }
