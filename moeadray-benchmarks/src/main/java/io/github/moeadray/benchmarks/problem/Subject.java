@@ -22,6 +22,8 @@ public record Subject(Source source, String name, List<String> arguments) {
   public enum Source {
     /** A class under {@code org.uma.jmetal.problem.multiobjective}. */
     JMETAL,
+    /** Such a class whose violations are positive, with their sign put right. */
+    JMETAL_NEGATED,
     /** Such a class whose optimum lies on the lower bounds, with the optimum moved. */
     OFF_BOUND,
     /** Such a class whose optimum lies at the centre, with the optimum moved. */
@@ -45,7 +47,16 @@ public record Subject(Source source, String name, List<String> arguments) {
     /** One of {@link Pieces}. The argument is its instance. */
     PIECES,
     /** A kind of {@link DiscreteInstance}. The arguments are its seed and an {@link Encoding}. */
-    DISCRETE
+    DISCRETE,
+    /** One of {@link Combinatorial}. The argument is its seed. */
+    COMBINATORIAL
+  }
+
+  /**
+   * Returns whether it is a combinatorial problem, for which peers need an encoding of its kind.
+   */
+  public boolean isDiscrete() {
+    return source == Source.DISCRETE || source == Source.COMBINATORIAL;
   }
 
   /** Returns a new instance for this library. */
@@ -60,6 +71,7 @@ public record Subject(Source source, String name, List<String> arguments) {
       case DISCRETE ->
           DiscreteInstance.of(name, Long.parseLong(arguments.get(0)))
               .problem(Encoding.valueOf(arguments.get(1)));
+      case COMBINATORIAL -> Combinatorial.of(name, Long.parseLong(arguments.get(0)));
       default -> FromJmetal.adapt(jmetal());
     };
   }
@@ -73,6 +85,7 @@ public record Subject(Source source, String name, List<String> arguments) {
   public DoubleProblem jmetal() {
     return switch (source) {
       case JMETAL -> construct();
+      case JMETAL_NEGATED -> new NegatedConstraints(construct());
       case OFF_BOUND -> new Shifted(construct(), Shifted.Optimum.LOWER_BOUND);
       case OFF_CENTRE -> new Shifted(construct(), Shifted.Optimum.CENTRE);
       case WIDENED -> new Widened(construct());
@@ -84,7 +97,8 @@ public record Subject(Source source, String name, List<String> arguments) {
           DASCMOP,
           DASCMOP_MOVED,
           PIECES,
-          DISCRETE ->
+          DISCRETE,
+          COMBINATORIAL ->
           new ToJmetal(ours());
     };
   }

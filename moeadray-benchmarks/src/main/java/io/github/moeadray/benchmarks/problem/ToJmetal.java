@@ -42,17 +42,20 @@ public final class ToJmetal extends AbstractDoubleProblem {
         case MINIMIZE -> solution.objectives()[objective++] = values[k];
         case MAXIMIZE -> solution.objectives()[objective++] = -values[k];
         case TRACK -> throw new IllegalArgumentException("jMetal has no tracked outputs");
-        case CONSTRAIN ->
-            solution.constraints()[constraint++] =
-                Math.min(
-                    relative(values[k] - output.lower(), output.lower()),
-                    relative(output.upper() - values[k], output.upper()));
+        case CONSTRAIN -> solution.constraints()[constraint++] = slack(output, values[k]);
       }
     }
     return solution;
   }
 
-  // jMetal adds violations up, so limits in different units must not drown each other.
+  /** Returns how far a value lies within its limits; negative if it violates one. */
+  static double slack(Output output, double value) {
+    return Math.min(
+        relative(value - output.lower(), output.lower()),
+        relative(output.upper() - value, output.upper()));
+  }
+
+  // The peers add violations up, so limits in different units must not drown each other.
   private static double relative(double slack, double limit) {
     return limit == 0 || Double.isInfinite(limit) ? slack : slack / Math.abs(limit);
   }
