@@ -12,6 +12,7 @@ import io.github.moeadray.benchmarks.quality.LongRunsCommand;
 import io.github.moeadray.benchmarks.quality.NoisyCommand;
 import io.github.moeadray.benchmarks.quality.Nsga2Command;
 import io.github.moeadray.benchmarks.quality.PaperCommand;
+import io.github.moeadray.benchmarks.quality.PeersCommand;
 import io.github.moeadray.benchmarks.quality.ScoreboardCommand;
 import io.github.moeadray.benchmarks.quality.SurrogateCommand;
 import io.github.moeadray.benchmarks.quality.UnitsCommand;
@@ -39,6 +40,7 @@ import picocli.CommandLine.ScopeType;
     showDefaultValues = true,
     subcommands = {
       ScoreboardCommand.class,
+      PeersCommand.class,
       CoverageCommand.class,
       CompromisesCommand.class,
       UsersCommand.class,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +39,41 @@ class CommandsTest {
 
     assertThat(printed).doesNotContain("SMPSO");
     assertThat(cells(printed, "RE23@500").get(3)).isEqualTo("1.078311");
-    assertThat(cells(printed, "all").get(1)).endsWith(" of 12");
+    assertThat(cells(printed, "RE23@500").get(5)).isEqualTo("untested*");
+    assertThat(cells(printed, "all").subList(1, 5)).containsExactly("12", "0", "0", "0");
+  }
+
+  @Test
+  void savedPeersAreReadBackInPlaceOfARun(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("scores.csv");
+    String command = "scoreboard --rows RE21@500 --seeds 5 --archives";
+    List<String> first = cells(run(0, command + " --save " + file), "RE21@500");
+    List<String> second = cells(run(0, command + " --recorded --peer-scores " + file), "RE21@500");
+
+    assertThat(Files.readAllLines(file)).hasSize(5);
+    assertThat(second.subList(0, 12)).isEqualTo(first.subList(0, 12));
+    assertThat(run(2, command + " --save " + file)).contains("name a new file");
+  }
+
+  @Test
+  void peersWriteAScaleAndScoresThatTheScoreboardReads(@TempDir Path folder) throws Exception {
+    String mean =
+        cells(run(0, "peers --rows RE21@500 --seeds 2 --folder " + folder), "RE21@500").get(2);
+    String read = "scoreboard --rows RE21@500 --seeds 1 --archives --peer-scores ";
+
+    assertThat(Files.readAllLines(folder.resolve("unseen.csv")).get(1))
+        .startsWith("RE21@500,re-short,JMETAL,re.RE21,,500,");
+    assertThat(cells(run(0, read + folder.resolve("unseen-scores.csv")), "RE21@500").get(3))
+        .isEqualTo(mean);
+  }
+
+  @Test
+  void ablationRunsOnlyThePartsThatMakeCandidates() {
+    String printed = run(0, "ablation --rows RE21@500 --seeds 1");
+
+    assertThat(printed).contains("| ray ", "| polishing ").doesNotContain("| fresh-starts ");
+    assertThat(printed.substring(printed.indexOf("Not measured")))
+        .contains("fresh-starts", "descent");
   }
 
   @Test
@@ -81,8 +116,6 @@ class CommandsTest {
         "custom --budgets 200 --seeds 2; fleet@200; 8",
         "noisy --cases queues --budgets 500 --seeds 1; queues@500; 10",
         "units --rows RE21@500 --seeds 2; RE21@500; 4",
-        "ablation --rows RE21@500 --seeds 2 --variants no-ray; no-ray; 4",
-        "ablation --rows RE21@500 --seeds 2 --variants no-ray --by-row; RE21@500; 3",
         "bbob --dimensions 5 --functions 1,55 --budgets 20,40 --by-function; n = 5, f55; 3",
         "bbob --dimensions 5 --functions 1 --budgets 20,50 --separate-runs; n = 5; 8",
         "long-runs --rows ridges-2 --factor 1 --seeds 1; ridges-2; 6",
@@ -119,7 +152,10 @@ class CommandsTest {
         "anytime --budgets 0; --budgets is [0]",
         "constraints --runs 0; --runs is 0",
         "paper --rows RE21; RE21 is not in the paper",
-        "ablation --variants none; --variants has none"
+        "scoreboard --rows MaF6; --rows MaF6 matches nothing",
+        "scoreboard --peer-scores none.csv; none.csv is no file",
+        "ablation; no problem is named",
+        "ablation --rows RE21@50 --seeds 1 --parts none; --parts is [none]"
       })
   void badOptionIsNamed(String command, String message) {
     assertThat(run(2, command)).contains(message).doesNotContain("Exception");

@@ -2,6 +2,7 @@ package io.github.moeadray.benchmarks.peer;
 
 import java.util.List;
 import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.algorithm.multiobjective.moead.MOEAD;
 import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAIIBuilder;
 import org.uma.jmetal.algorithm.multiobjective.smpso.SMPSOBuilder;
 import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
@@ -18,6 +19,7 @@ public enum Jmetal {
   MOEAD("MOEA/D"),
   SMPSO("SMPSO"),
   NSGA3("NSGA-III"),
+  IEPSILON("MOEA/D-IEpsilon"),
   /** {@link #NSGA2} with the slower comparator it comes with, to check ours against. */
   STOCK_NSGA2("NSGA-II");
 
@@ -63,6 +65,7 @@ public enum Jmetal {
 
       case STOCK_NSGA2 -> nsga2(problem, size, evaluations).build();
       case MOEAD -> new LatticeMoead(problem, size, evaluations);
+      case IEPSILON -> new LatticeIepsilon(problem, size, evaluations);
       case SMPSO ->
           new SMPSOBuilder(problem, new CrowdingDistanceArchive<>(size))
               .setSwarmSize(SWARM)

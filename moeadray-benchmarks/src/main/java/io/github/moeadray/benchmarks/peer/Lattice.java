@@ -28,6 +28,16 @@ final class Lattice {
     return points;
   }
 
+  /** Returns the lattice of this many points. A size that none has is refused. */
+  static double[][] exactly(int objectives, int size) {
+    List<double[]> points = within(objectives, size);
+    if (points.size() != size) {
+      throw new IllegalArgumentException(
+          "no lattice has " + size + " points; use a size of " + points.size());
+    }
+    return points.toArray(double[][]::new);
+  }
+
   private static void fill(int[] steps, int axis, int left, int divisions, List<double[]> points) {
     if (axis == steps.length - 1) {
       steps[axis] = left;

@@ -1,6 +1,5 @@
 package io.github.moeadray.benchmarks.peer;
 
-import java.util.List;
 import org.uma.jmetal.algorithm.multiobjective.moead.MOEAD;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -30,11 +29,6 @@ final class LatticeMoead extends MOEAD {
       super.initializeUniformWeight(); // The only sizes for which it needs no file.
       return;
     }
-    List<double[]> weights = Lattice.within(problem.numberOfObjectives(), populationSize);
-    if (weights.size() != populationSize) {
-      throw new IllegalArgumentException(
-          "no lattice has " + populationSize + " points; use a size of " + weights.size());
-    }
-    lambda = weights.toArray(double[][]::new);
+    lambda = Lattice.exactly(problem.numberOfObjectives(), populationSize);
   }
 }

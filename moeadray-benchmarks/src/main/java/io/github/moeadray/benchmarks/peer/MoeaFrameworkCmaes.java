@@ -30,11 +30,13 @@ public final class MoeaFrameworkCmaes extends AbstractProblem {
    * Runs it for the sake of its evaluations, to the end of its last generation. Runs take turns,
    * since the library's generator is global.
    */
-  public static synchronized void run(Problem problem, int evaluations, long seed) {
-    PRNG.setSeed(seed);
-    CMAES algorithm = new CMAES(new MoeaFrameworkCmaes(problem));
-    algorithm.setArchive(new NoArchive());
-    algorithm.run(evaluations);
+  public static void run(Problem problem, int evaluations, long seed) {
+    synchronized (PRNG.class) {
+      PRNG.setSeed(seed);
+      CMAES algorithm = new CMAES(new MoeaFrameworkCmaes(problem));
+      algorithm.setArchive(new NoArchive());
+      algorithm.run(evaluations);
+    }
   }
 
   @Override

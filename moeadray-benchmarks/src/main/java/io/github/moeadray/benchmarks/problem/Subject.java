@@ -24,6 +24,8 @@ public record Subject(Source source, String name, List<String> arguments) {
     JMETAL,
     /** Such a class whose violations are positive, with their sign put right. */
     JMETAL_NEGATED,
+    /** Such a class with a {@link StatedViolation}. */
+    JMETAL_STATED,
     /** Such a class whose optimum lies on the lower bounds, with the optimum moved. */
     OFF_BOUND,
     /** Such a class whose optimum lies at the centre, with the optimum moved. */
@@ -49,7 +51,9 @@ public record Subject(Source source, String name, List<String> arguments) {
     /** A kind of {@link DiscreteInstance}. The arguments are its seed and an {@link Encoding}. */
     DISCRETE,
     /** One of {@link Combinatorial}. The argument is its seed. */
-    COMBINATORIAL
+    COMBINATORIAL,
+    /** One of {@link Mixed}. */
+    MIXED
   }
 
   /**
@@ -72,6 +76,7 @@ public record Subject(Source source, String name, List<String> arguments) {
           DiscreteInstance.of(name, Long.parseLong(arguments.get(0)))
               .problem(Encoding.valueOf(arguments.get(1)));
       case COMBINATORIAL -> Combinatorial.of(name, Long.parseLong(arguments.get(0)));
+      case MIXED -> Mixed.of(name);
       default -> FromJmetal.adapt(jmetal());
     };
   }
@@ -86,6 +91,7 @@ public record Subject(Source source, String name, List<String> arguments) {
     return switch (source) {
       case JMETAL -> construct();
       case JMETAL_NEGATED -> new NegatedConstraints(construct());
+      case JMETAL_STATED -> new StatedViolation(construct());
       case OFF_BOUND -> new Shifted(construct(), Shifted.Optimum.LOWER_BOUND);
       case OFF_CENTRE -> new Shifted(construct(), Shifted.Optimum.CENTRE);
       case WIDENED -> new Widened(construct());
@@ -98,7 +104,8 @@ public record Subject(Source source, String name, List<String> arguments) {
           DASCMOP_MOVED,
           PIECES,
           DISCRETE,
-          COMBINATORIAL ->
+          COMBINATORIAL,
+          MIXED ->
           new ToJmetal(ours());
     };
   }

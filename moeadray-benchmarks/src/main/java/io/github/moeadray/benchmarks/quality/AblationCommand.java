@@ -1,121 +1,152 @@
 package io.github.moeadray.benchmarks.quality;
 
+import static io.github.moeadray.benchmarks.table.Table.fixed;
+
 import com.google.common.math.Stats;
-import io.github.moeadray.Algorithm;
+import io.github.moeadray.Optimizer;
+import io.github.moeadray.Result;
+import io.github.moeadray.Termination;
 import io.github.moeadray.benchmarks.table.Report;
 import io.github.moeadray.benchmarks.table.Table;
+import io.github.moeadray.cases.UserProblem;
+import io.github.moeadray.cases.UserProblems;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Measures what each of the {@link Variants} gains or loses against the default. */
-@Command(name = "ablation", description = "Variants of the default, paired with it by seed.")
+/** Measures what each part of the default gains, on each problem where it is at work. */
+@Command(name = "ablation", description = "What each part of the default gains, paired by seed.")
 public final class AblationCommand extends Report {
-  private static final int DECIMALS = 5;
+  private static final double THOUSANDTHS = 1000;
 
-  @Mixin final Selection selection = new Selection("paper", "re", "re-short", "uf");
-  @Mixin final Seeds seeds = new Seeds(30);
+  @Mixin final Selection selection = new Selection();
+  @Mixin final Seeds seeds = new Seeds(10);
 
-  @Option(names = "--variants", split = ",", paramLabel = "NAME", description = "Which to run.")
-  List<String> names = List.copyOf(Variants.all().keySet());
+  @Option(
+      names = "--problems",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Users' problems, beside or in place of --rows.")
+  List<String> problems = List.of();
 
-  @Option(names = "--by-row", description = "Give a line for each row instead of each variant.")
-  boolean byRow;
+  @Option(names = "--instance", description = "The seed of the data of users' problems.")
+  long instance = 1;
+
+  @Option(names = "--declared", description = "Declare the structure of users' problems.")
+  boolean declared;
+
+  @Option(
+      names = "--parts",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Which to leave out, one at a time; all if unset.")
+  List<String> parts = List.of();
+
+  @Option(names = "--evaluations", description = "A budget in place of each problem's own.")
+  @Nullable Integer budget;
+
+  private record Task(
+      String name, LongFunction<Optimizer.Builder> builder, ToDoubleFunction<Result> score) {}
+
+  private record Run(double score, long evaluations, Map<String, Long> uses) {}
 
   @Override
   protected void print(PrintWriter out) {
-    List<Row> rows = selection.rows();
-    Map<String, Contestant> variants = new LinkedHashMap<>();
-    names.forEach(name -> variants.put(name, variant(name)));
-    out.println("Mean score of a variant less the default's, +/- one standard error; " + seeds);
-    Map<Row, Sample> baseline = measure(rows, Ours.front(Algorithm.ADAPTIVE));
-    if (byRow) {
-      printRows(out, variants, baseline);
-    } else {
-      printVariants(out, variants, baseline);
+    List<Task> tasks = tasks();
+    out.println("The default's score less that without a part, +/- one standard error; " + seeds);
+    Table table =
+        new Table(
+            out,
+            20,
+            "Part",
+            "Problem",
+            "Default's score",
+            "% of evaluations",
+            "Gain, in thousandths");
+    Set<String> idle = new LinkedHashSet<>(parts);
+    Set<String> met = new LinkedHashSet<>();
+    for (Task task : tasks) {
+      List<Run> whole = run(task, null);
+      Map<String, Long> uses = new LinkedHashMap<>();
+      whole.forEach(run -> run.uses().forEach((part, count) -> uses.merge(part, count, Long::sum)));
+      if (parts.isEmpty()) {
+        uses.keySet().stream().filter(part -> !met.contains(part)).forEach(idle::add);
+      }
+      met.addAll(uses.keySet());
+      double evaluations = (double) whole.stream().mapToLong(Run::evaluations).sum();
+      uses.forEach(
+          (part, count) -> {
+            if (count != 0 && (parts.isEmpty() || parts.contains(part))) {
+              idle.remove(part);
+              table.add(
+                  part,
+                  task.name(),
+                  fixed(Stats.meanOf(scores(whole)), 4),
+                  count < 0 ? "" : fixed(100.0 * count / evaluations, 1),
+                  Difference.between(scores(whole), scores(run(task, part)))
+                      .times(THOUSANDTHS)
+                      .format(2));
+            }
+          });
     }
-  }
-
-  private void printRows(
-      PrintWriter out, Map<String, Contestant> variants, Map<Row, Sample> baseline) {
-    List<String> header = new ArrayList<>(List.of("Row", "Default"));
-    header.addAll(variants.keySet());
-    Table table = new Table(out, 18, header);
-    baseline.forEach(
-        (row, plain) -> {
-          List<String> cells =
-              new ArrayList<>(List.of(row.name(), Table.fixed(plain.mean(), DECIMALS)));
-          for (Contestant variant : variants.values()) {
-            List<Double> scores = seeds.sample(row, variant).scores();
-            cells.add(Difference.between(scores, plain.scores()).format(DECIMALS));
-          }
-          table.add(cells);
-        });
-  }
-
-  private void printVariants(
-      PrintWriter out, Map<String, Contestant> variants, Map<Row, Sample> baseline) {
-    List<Row> rows = List.copyOf(baseline.keySet());
-    List<String> suites = new ArrayList<>(rows.stream().map(Row::suite).distinct().toList());
-    suites.add("all");
-    List<String> header = new ArrayList<>(List.of("Variant", "Rows won"));
-    header.addAll(suites);
-    Table table = new Table(out, 18, header);
-
-    List<String> first = new ArrayList<>(List.of("default (its score)", won(baseline)));
-    suites.forEach(s -> first.add(Table.fixed(Stats.meanOf(meansBySeed(baseline, s)), DECIMALS)));
-    table.add(first);
-    variants.forEach(
-        (name, variant) -> {
-          Map<Row, Sample> samples = measure(rows, variant);
-          List<String> cells = new ArrayList<>(List.of(name, won(samples)));
-          for (String suite : suites) {
-            cells.add(
-                Difference.between(meansBySeed(samples, suite), meansBySeed(baseline, suite))
-                    .format(DECIMALS));
-          }
-          table.add(cells);
-        });
-  }
-
-  private Map<Row, Sample> measure(List<Row> rows, Contestant contestant) {
-    Map<Row, Sample> samples = new LinkedHashMap<>();
-    rows.forEach(row -> samples.put(row, seeds.sample(row, contestant)));
-    return samples;
-  }
-
-  private List<Double> meansBySeed(Map<Row, Sample> samples, String suite) {
-    List<Sample> chosen =
-        samples.entrySet().stream()
-            .filter(entry -> suite.equals("all") || entry.getKey().suite().equals(suite))
-            .map(Map.Entry::getValue)
-            .toList();
-    return IntStream.range(0, seeds.count)
-        .mapToObj(i -> chosen.stream().mapToDouble(s -> s.scores().get(i)).average().orElseThrow())
-        .toList();
-  }
-
-  private static String won(Map<Row, Sample> samples) {
-    long won =
-        samples.entrySet().stream()
-            .map(entry -> new Standing(entry.getKey(), entry.getValue().mean(), List.of()))
-            .filter(standing -> standing.winsAgainst(standing.best()))
-            .count();
-    return won + " of " + samples.size();
-  }
-
-  private static Contestant variant(String name) {
-    Contestant variant = Variants.all().get(name);
-    if (variant == null) {
+    if (!met.containsAll(parts)) {
       throw new IllegalArgumentException(
-          "--variants has " + name + "; use some of " + Variants.all().keySet());
+          "--parts is " + parts + ", but these problems have only the parts " + met);
     }
-    return variant;
+    if (!idle.isEmpty()) {
+      out.println("\nNot measured, since they made no candidate on these problems: " + idle);
+    }
+  }
+
+  private List<Task> tasks() {
+    List<Task> tasks = new ArrayList<>();
+    for (Row row : selection.rows()) {
+      tasks.add(
+          new Task(
+              row.name(),
+              seed -> Ours.builder(row.subject().ours(), row, seed),
+              result -> Score.of(row, Ours.answer(row, result))));
+    }
+    for (String name : problems) {
+      UserProblem written = UserProblems.of(name, instance);
+      UserProblem problem = declared ? written.declared() : written;
+      tasks.add(
+          new Task(
+              name,
+              seed -> problem.optimizer().seed(seed),
+              result -> problem.share(result.archive())));
+    }
+    if (tasks.isEmpty()) {
+      throw new IllegalArgumentException(
+          "no problem is named; give --rows, such as ZDT1, or --problems, such as battery");
+    }
+    return tasks;
+  }
+
+  private List<Run> run(Task task, @Nullable String without) {
+    return seeds.each(
+        seed -> {
+          var assembly = new Assembly(without);
+          Optimizer.Builder builder = task.builder().apply(seed);
+          if (budget != null) {
+            builder.termination(Termination.evaluations(budget));
+          }
+          Result result = assembly.applyTo(builder.build()).run();
+          return new Run(task.score().applyAsDouble(result), result.evaluations(), assembly.uses());
+        });
+  }
+
+  private static List<Double> scores(List<Run> runs) {
+    return runs.stream().map(Run::score).toList();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.moeadray.benchmarks.quality;
 
 import io.github.moeadray.benchmarks.peer.Jmetal;
+import io.github.moeadray.benchmarks.peer.MoeaFramework;
 import io.github.moeadray.benchmarks.problem.Recording;
 import io.github.moeadray.core.pareto.index.NonDominated;
 import io.github.moeadray.core.pareto.selection.FrontSelection;
@@ -24,6 +25,12 @@ public interface Contestant {
       peer.run(recording, row.size(), row.evaluations(), seed);
       return frontOf(recording.feasible(), row.size());
     };
+  }
+
+  /** Returns such a peer on MOEA Framework's encodings. */
+  static Contestant withArchive(MoeaFramework peer) {
+    return (row, seed) ->
+        frontOf(peer.run(row.subject().ours(), row.size(), row.evaluations(), seed), row.size());
   }
 
   /** Picks a front from any points, as a run picks its own. */

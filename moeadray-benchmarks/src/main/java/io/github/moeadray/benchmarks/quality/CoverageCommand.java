@@ -48,7 +48,7 @@ public final class CoverageCommand extends Report {
       table.add(
           row.name(),
           fixed(score, 6),
-          fixed(new Standing(row, score, List.of()).best(), 6),
+          fixed(row.bestRecorded(), 6),
           fixed(mean(ours, igd), 4),
           fixed(mean(theirs, igd), 4),
           fixed(mean(ours, igdPlus), 4),

@@ -4,6 +4,7 @@ import io.github.moeadray.benchmarks.table.Csv;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /** Draws the problems of the suite {@code unseen} from their pool, so that nobody picks them. */
@@ -14,8 +15,8 @@ final class Draw {
 
   private Draw() {}
 
-  /** Returns the drawn lines of the pool, in the pool's order. */
-  static List<Csv> lines() {
+  /** Returns the drawn rows in the pool's order, as yet without an ideal and a nadir. */
+  static List<Row> rows() {
     List<Csv> pool = Csv.read(Draw.class, "unseen-pool.csv");
     List<Csv> shuffled = new ArrayList<>(pool);
     Collections.shuffle(shuffled, new Random(SEED));
@@ -28,7 +29,21 @@ final class Draw {
         drawn.add(line);
       }
     }
-    return pool.stream().filter(drawn::contains).toList();
+    return pool.stream().filter(drawn::contains).map(Draw::rowOf).toList();
+  }
+
+  private static Row rowOf(Csv line) {
+    return new Row(
+        line.text("problem"),
+        line.text("kind"),
+        Row.subjectOf(line),
+        (int) line.number("evaluations"),
+        (int) line.number("size"),
+        List.of(),
+        List.of(),
+        Map.of(),
+        Double.NaN,
+        Map.of());
   }
 
   private static List<Csv> sharing(String column, Csv line, List<Csv> others) {

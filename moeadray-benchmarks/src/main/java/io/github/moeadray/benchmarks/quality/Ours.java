@@ -22,8 +22,13 @@ public final class Ours {
   static Contestant with(UnaryOperator<Optimizer.Builder> options) {
     return (row, seed) -> {
       Result result = options.apply(builder(row.subject().ours(), row, seed)).build().run();
-      return points(row.scoresAllEvaluated() ? result.archive() : result.front());
+      return answer(row, result);
     };
+  }
+
+  /** Returns the points by which a run is scored. */
+  static double[][] answer(Row row, Result result) {
+    return points(row.scoresAllEvaluated() ? result.archive() : result.front());
   }
 
   /** Returns a builder with the row's budget and size. */

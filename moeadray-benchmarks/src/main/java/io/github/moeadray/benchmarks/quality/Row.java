@@ -32,6 +32,7 @@ public record Row(
           "constrained-hard.csv",
           "constrained-moved.csv",
           "pieces.csv",
+          "mixed.csv",
           "short-budget.csv");
   private static final String BEST_PEER = "best_peer";
   private static final String WITH_ARCHIVE = "best_peer_with_archive";
@@ -43,7 +44,12 @@ public record Row(
           "optuna_gp", "GP",
           "moeadray_0_1", "0.1.0");
 
-  /** Returns every recorded row, in the order of the resources. */
+  /** Returns the rows of the suite {@code unseen}, which no tuning may run. */
+  static List<Row> unseen() {
+    return Csv.read(Row.class, "unseen.csv").stream().map(Row::of).toList();
+  }
+
+  /** Returns every other recorded row, in the order of the resources. */
   public static List<Row> all() {
     return RESOURCES.stream()
         .flatMap(resource -> Csv.read(Row.class, resource).stream())
@@ -57,6 +63,26 @@ public record Row(
         name, suite, subject, count, size, ideal, nadir, recorded, bestWithArchive, landmarks);
   }
 
+  /** Returns this row on another scale, for which nothing is recorded. */
+  Row withScale(List<Double> newIdeal, List<Double> newNadir) {
+    return new Row(
+        name,
+        suite,
+        subject,
+        evaluations,
+        size,
+        newIdeal,
+        newNadir,
+        Map.of(),
+        Double.NaN,
+        Map.of());
+  }
+
+  /** Returns the best recorded mean of a peer without an archive; NaN if there is none. */
+  double bestRecorded() {
+    return recorded.values().stream().max(Double::compare).orElse(Double.NaN);
+  }
+
   /** Returns whether a run is scored on all it evaluated, as this row's peers were. */
   boolean scoresAllEvaluated() {
     return suite.equals("short-budget");
@@ -64,7 +90,12 @@ public record Row(
 
   /** Returns whether the row's peers include algorithms that a command here can run. */
   boolean hasLivePeers() {
-    return subject.source() != Subject.Source.DISCRETE && !recorded.containsKey(BEST_PEER);
+    return !subject.isDiscrete() && !recorded.containsKey(BEST_PEER);
+  }
+
+  static Subject subjectOf(Csv line) {
+    return new Subject(
+        Subject.Source.valueOf(line.text("source")), line.text("class"), line.words("arguments"));
   }
 
   private static Row of(Csv line) {
@@ -83,10 +114,7 @@ public record Row(
     return new Row(
         line.text("problem"),
         line.text("suite"),
-        new Subject(
-            Subject.Source.valueOf(line.text("source")),
-            line.text("class"),
-            line.words("arguments")),
+        subjectOf(line),
         (int) line.number("evaluations"),
         (int) line.number("size"),
         line.numbers("ideal"),

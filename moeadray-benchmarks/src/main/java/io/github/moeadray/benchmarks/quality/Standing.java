@@ -1,36 +1,63 @@
 package io.github.moeadray.benchmarks.quality;
 
+import com.google.common.math.Stats;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /**
- * How this library did on one row.
+ * How this library did on one row, against the peer with the highest mean.
  *
- * @param ours its mean score
- * @param live the mean scores of the peers that ran beside it, if any did
+ * @param best that peer's mean
+ * @param bySeed whether its scores are known by seed, and not only their mean
  */
-record Standing(Row row, double ours, Collection<Double> live) {
-  private static final double SHARE_THAT_WINS = 0.9999;
+record Standing(Row row, Sample ours, double best, boolean bySeed, Verdict verdict) {
+  private static final double NEAR = 0.9999;
 
-  /** Returns the mark to beat: the best recorded mean, or the best live one for a new row. */
-  double best() {
-    return row.recorded().isEmpty() ? bestLive() : highest(row.recorded().values());
+  /**
+   * Returns the standing, if there is any peer.
+   *
+   * @param peers each peer's scores by seed
+   * @param recordedMean the best mean of the other peers; NaN if there are none
+   */
+  static Optional<Standing> of(
+      Row row, Sample ours, Collection<List<Double>> peers, double recordedMean) {
+    Optional<List<Double>> best =
+        peers.stream().max(Comparator.comparingDouble(scores -> Stats.meanOf(scores)));
+    if (best.isPresent() && !(recordedMean > Stats.meanOf(best.get()))) {
+      return Optional.of(
+          new Standing(
+              row,
+              ours,
+              Stats.meanOf(best.get()),
+              true,
+              Verdict.between(ours.scores(), best.get())));
+    }
+    return Double.isNaN(recordedMean)
+        ? Optional.empty()
+        : Optional.of(
+            new Standing(
+                row, ours, recordedMean, false, Verdict.against(ours.scores(), recordedMean)));
   }
 
-  /** Returns the best mean among the peers of this run; NaN if none ran. */
-  double bestLive() {
-    return highest(live);
-  }
-
+  /** Returns our mean over the peer's: infinite or NaN where that is zero. */
   double ratio() {
-    return ours / best();
+    return ours.mean() / best;
   }
 
-  /** A score of zero wins nothing, even if no peer did better. */
-  boolean winsAgainst(double peer) {
-    return ours > 0 && ours >= SHARE_THAT_WINS * peer;
+  double worstSeedRatio() {
+    return ours.minimum() / best;
   }
 
-  private static double highest(Collection<Double> scores) {
-    return scores.stream().max(Double::compare).orElse(Double.NaN);
+  /** Returns whether our mean is at least 0.9999 of the peer's, and above zero. */
+  boolean isNearOrAbove() {
+    return ours.mean() > 0 && ours.mean() >= NEAR * best;
+  }
+
+  /** Returns the verdict as a cell, with a star if the peer has only a mean. */
+  String label() {
+    return verdict.name().toLowerCase(Locale.ROOT) + (bySeed ? "" : "*");
   }
 }

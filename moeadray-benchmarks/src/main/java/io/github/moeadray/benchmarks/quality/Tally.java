@@ -4,30 +4,32 @@ import static io.github.moeadray.benchmarks.table.Table.fixed;
 
 import io.github.moeadray.benchmarks.table.Table;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
-/** Counts the rows won in each suite. */
+/** Counts the verdicts of each suite. */
 final class Tally {
-  private final List<Standing> all = new ArrayList<>();
+  private Tally() {}
 
-  void add(Standing standing) {
-    all.add(standing);
-  }
-
-  void print(PrintWriter out) {
+  static void print(PrintWriter out, String title, List<Standing> all) {
+    if (all.isEmpty()) {
+      return;
+    }
     Table table =
         new Table(
             out,
-            18,
-            "Suite",
-            "Won",
-            "Won / archive",
-            "Won / this run",
+            22,
+            title,
+            "Rows",
+            "Wins",
+            "Ties",
+            "Losses",
+            "At 0.9999 of the best",
             "Mean score",
-            "Lowest ratio to the best");
+            "Lowest mean / best",
+            "Worst seed / best");
     for (String suite : all.stream().map(s -> s.row().suite()).distinct().toList()) {
       summarize(table, suite, all.stream().filter(s -> s.row().suite().equals(suite)).toList());
     }
@@ -35,19 +37,27 @@ final class Tally {
   }
 
   private static void summarize(Table table, String suite, List<Standing> group) {
-    Standing lowest = group.stream().min(Comparator.comparingDouble(Standing::ratio)).orElseThrow();
     table.add(
         suite,
-        won(group, Standing::best),
-        won(group, s -> s.row().bestWithArchive()),
-        won(group, Standing::bestLive),
-        fixed(group.stream().mapToDouble(Standing::ours).average().orElseThrow(), 5),
-        Double.isNaN(lowest.ratio()) ? "" : lowest.row().name() + " " + fixed(lowest.ratio(), 4));
+        Integer.toString(group.size()),
+        count(group, s -> s.verdict() == Verdict.WIN),
+        count(group, s -> s.verdict() == Verdict.TIE),
+        count(group, s -> s.verdict() == Verdict.LOSS),
+        count(group, Standing::isNearOrAbove),
+        fixed(group.stream().mapToDouble(s -> s.ours().mean()).average().orElseThrow(), 5),
+        lowest(group, Standing::ratio),
+        lowest(group, Standing::worstSeedRatio));
   }
 
-  private static String won(List<Standing> group, ToDoubleFunction<Standing> mark) {
-    long contested = group.stream().filter(s -> !Double.isNaN(mark.applyAsDouble(s))).count();
-    long won = group.stream().filter(s -> s.winsAgainst(mark.applyAsDouble(s))).count();
-    return contested == 0 ? "" : won + " of " + contested;
+  private static String count(List<Standing> group, Predicate<Standing> test) {
+    return Long.toString(group.stream().filter(test).count());
+  }
+
+  private static String lowest(List<Standing> group, ToDoubleFunction<Standing> ratio) {
+    return group.stream()
+        .filter(s -> s.best() > 0)
+        .min(Comparator.comparingDouble(ratio))
+        .map(s -> s.row().name() + " " + fixed(ratio.applyAsDouble(s), 4))
+        .orElse("");
   }
 }

@@ -3,20 +3,36 @@ package io.github.moeadray.benchmarks.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
+import com.google.common.io.CharSource;
+import com.google.common.io.MoreFiles;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One line of a resource with a header, no quoting, and comments that start with {@code #}. */
+/** One line of a table with a header, no quoting, and comments that start with {@code #}. */
 public record Csv(Map<String, String> cells) {
   /** Reads the resource of this name that lies beside a class. */
   public static List<Csv> read(Class<?> neighbour, String name) {
+    return read(Resources.asCharSource(Resources.getResource(neighbour, name), UTF_8));
+  }
+
+  /** Reads a file. One that does not exist is refused. */
+  public static List<Csv> read(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new IllegalArgumentException(file + " is no file; name one that exists");
+    }
+    return read(MoreFiles.asCharSource(file, UTF_8));
+  }
+
+  private static List<Csv> read(CharSource source) {
     try {
       List<List<String>> lines =
-          Resources.readLines(Resources.getResource(neighbour, name), UTF_8).stream()
+          source.readLines().stream()
               .filter(line -> !line.startsWith("#"))
               .map(Splitter.on(',')::splitToList)
               .toList();

@@ -30,6 +30,9 @@ class ScoringTest {
       for (int j = 0; j < objectives; j++) {
         assertThat(row.nadir().get(j)).as(row.name()).isGreaterThan(row.ideal().get(j));
       }
+      if (row.suite().equals("mixed")) {
+        continue;
+      }
       if (!row.hasLivePeers()) {
         assertThat(row.recorded()).as(row.name()).containsOnlyKeys("best_peer");
         continue;
@@ -78,14 +81,6 @@ class ScoringTest {
 
     assertThat(HypervolumeEstimate.of(points, 1.1))
         .isCloseTo(Front.of(points).hypervolume(reference), withinPercentage(2));
-  }
-
-  @Test
-  void rowIsWonFromJustUnderTheBestPeerButNeverAtZero() {
-    assertThat(new Standing(wfg4, 0.99991, List.of()).winsAgainst(1)).isTrue();
-    assertThat(new Standing(wfg4, 0.99989, List.of()).winsAgainst(1)).isFalse();
-    assertThat(new Standing(wfg4, 0, List.of()).winsAgainst(0)).isFalse();
-    assertThat(new Standing(wfg4, 1, List.of(0.5)).best()).isEqualTo(0.757112);
   }
 
   @Test

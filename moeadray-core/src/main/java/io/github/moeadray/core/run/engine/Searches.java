@@ -25,16 +25,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import org.uma.jmetal.algorithm.multiobjective.moead.MOEAD;
 
 /** Maps each algorithm to its search. */
 public final class Searches {
   private Searches() {}
 
+  /** Makes a portfolio, as {@link #portfolio} does. The ablation's leaves a part out. */
+  @FunctionalInterface
+  public interface Assembler {
+    /** Returns a new portfolio of a population with these parts, and of these members. */
+    LeadSearch assemble(
+        SearchContext context,
+        PopulationParts parts,
+        Map<String, Function<Commons, List<PortfolioMember>>> members);
+  }
+
   /** Returns a new search by the algorithm in the options. */
   public static LeadSearch create(SearchContext context) {
     SearchOptions options = context.options();
     return switch (options.algorithm()) {
-      case ADAPTIVE, SURROGATE -> portfolio(context, PopulationParts.of(options), members(options));
+      case ADAPTIVE, SURROGATE -> adaptive(context, Searches::portfolio);
       case MOEAD, MOEAD_RAY, MOEAD_SIMPLEX -> new MoeadSearch(context);
       case NSGA_II -> new Nsga2Search(context);
     };
@@ -56,9 +67,20 @@ public final class Searches {
         lent -> portfolio(lent, parts, Maps.filterKeys(members, "solver"::equals)));
   }
 
-  /** Returns the searches beside the population, by name, in a map that an ablation may change. */
+  /** Returns a new default search. The assembler makes its portfolio, and each fresh start's. */
+  public static LeadSearch adaptive(SearchContext context, Assembler assembler) {
+    SearchOptions options = context.options();
+    return assembler.assemble(context, PopulationParts.of(options), members(options, assembler));
+  }
+
+  /** Returns the searches beside the population, by name, in a new map. */
   public static Map<String, Function<Commons, List<PortfolioMember>>> members(
       SearchOptions options) {
+    return members(options, Searches::portfolio);
+  }
+
+  private static Map<String, Function<Commons, List<PortfolioMember>>> members(
+      SearchOptions options, Assembler assembler) {
     Map<String, Function<Commons, List<PortfolioMember>>> members = new LinkedHashMap<>();
     if (options.algorithm() == Algorithm.SURROGATE) {
       members.put("models", commons -> List.of(new ModelSearch(commons, ModelSearch.MOST_SPAN)));
@@ -69,15 +91,17 @@ public final class Searches {
       members.put("walks", WalkSearch::of);
       members.put("pass-fail", PassFailSearch::of);
     }
-    members.put("fresh-starts", commons -> List.of(new FreshStarts(commons, Searches::fresh)));
+    members.put(
+        "fresh-starts",
+        commons -> List.of(new FreshStarts(commons, lent -> fresh(lent, assembler))));
     return members;
   }
 
   /** Returns the search of a fresh start: the default, without the models or further starts. */
-  private static LeadSearch fresh(SearchContext context) {
+  private static LeadSearch fresh(SearchContext context, Assembler assembler) {
     var members = members(context.options());
     members.keySet().removeAll(List.of("models", "fresh-starts"));
-    return portfolio(context, PopulationParts.of(context.options()), members);
+    return assembler.assemble(context, PopulationParts.of(context.options()), members);
   }
 
   /** Returns a new portfolio of a population with these parts, and of these members. */

@@ -1,0 +1,141 @@
+package io.github.moeadray.benchmarks.problem;
+
+import io.github.moeadray.Problem;
+import io.github.moeadray.problems.Problems;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * Problems that mix reals with integers, switches or a choice, or whose limits only pass or fail.
+ * They were written after the parts of the default that serve those kinds, for the ablation.
+ */
+final class Mixed {
+  private Mixed() {}
+
+  /** Any name but those of the three problems here is one of {@link Problems}, as pass or fail. */
+  static Problem of(String name) {
+    return switch (name) {
+      case "cantilever" -> cantilever(5);
+      case "reactors" -> reactors(new Random(1), 8);
+      case "catalysts" -> catalysts(new Random(1), 8, 6);
+      default -> passOrFail(Problems.byName(name));
+    };
+  }
+
+  /** A beam of 5 m carries 50 kN at its tip. Each segment has a whole width and a real height. */
+  private static Problem cantilever(int segments) {
+    double load = 50_000;
+    double length = 500.0 / segments;
+    double modulus = 2e7;
+    Problem.Builder builder = Problem.builder("cantilever");
+    builder.integers("width", segments, 1, 5).reals("height", segments, 30, 65);
+    builder.minimize("volume").minimize("deflection");
+    for (int s = 0; s < segments; s++) {
+      builder.atMost("stress" + s, 14_000).atMost("slenderness" + s, 20);
+    }
+    return builder
+        .evaluatedBy(
+            (x, out) -> {
+              int[] width = x.integers("width");
+              double[] height = x.reals("height");
+              double volume = 0;
+              double deflection = 0;
+              for (int s = 0; s < segments; s++) {
+                double area = width[s] * height[s];
+                double inertia = area * height[s] * height[s] / 12;
+                double arm = (s + 1) * length;
+                volume += area * length;
+                deflection +=
+                    load
+                        * (StrictMath.pow(arm, 3) - StrictMath.pow(arm - length, 3))
+                        / (3 * modulus * inertia);
+                out.set("stress" + s, 6 * load * arm / (area * height[s]));
+                out.set("slenderness" + s, height[s] / width[s]);
+              }
+              out.set("volume", volume);
+              out.set("deflection", deflection);
+            })
+        .build();
+  }
+
+  /** Only a reactor that is built takes feed. Their yields level off, and must meet a demand. */
+  private static Problem reactors(Random random, int count) {
+    double[] yields = random.doubles(count, 1, 3).toArray();
+    double[] prices = random.doubles(count, 2, 10).toArray();
+    double[] wastes = random.doubles(count, 0.1, 1).toArray();
+    Problem.Builder builder = Problem.builder("reactors");
+    builder.bools("built", count).reals("feed", count, 0, 10);
+    builder.minimize("cost").minimize("waste").equalTo("product", 1.5 * count, 0.01);
+    for (int r = 0; r < count; r++) {
+      builder.atMost("excess" + r, 0);
+    }
+    return builder
+        .evaluatedBy(
+            (x, out) -> {
+              boolean[] built = x.bools("built");
+              double[] feed = x.reals("feed");
+              double cost = 0;
+              double waste = 0;
+              double product = 0;
+              for (int r = 0; r < count; r++) {
+                cost += (built[r] ? prices[r] : 0) + feed[r];
+                waste += wastes[r] * feed[r] * feed[r];
+                product += yields[r] * StrictMath.log1p(feed[r]);
+                out.set("excess" + r, feed[r] - (built[r] ? 10 : 0));
+              }
+              out.set("cost", cost);
+              out.set("waste", waste);
+              out.set("product", product);
+            })
+        .build();
+  }
+
+  /**
+   * Each catalyst has its own time and loss, and works best at its own values of the same reals.
+   */
+  private static Problem catalysts(Random random, int count, int settings) {
+    double[][] best = new double[count][];
+    Arrays.setAll(best, c -> random.doubles(settings, 0.1, 0.9).toArray());
+    double[] times = random.doubles(count, 0, 0.5).toArray();
+    double[] losses = random.doubles(count, 0, 0.5).toArray();
+    double[] sensitivities = random.doubles(count, 1, 10).toArray();
+    return Problem.builder("catalysts")
+        .choice("catalyst", IntStream.range(0, count).boxed().toList())
+        .real("duration", 0, 1)
+        .reals("setting", settings, 0, 1)
+        .minimize("time", x -> times[x.choice("catalyst", Integer.class)] + x.real("duration"))
+        .minimize(
+            "loss",
+            x -> {
+              int c = x.choice("catalyst", Integer.class);
+              double distance = MathArrays.distance(x.reals("setting"), best[c]);
+              return losses[c]
+                  + StrictMath.exp(-3 * x.real("duration"))
+                  + sensitivities[c] * distance * distance;
+            })
+        .build();
+  }
+
+  /** Takes a problem of reals whose objectives are minimized and come first among its outputs. */
+  private static Problem passOrFail(Problem source) {
+    Problem.Builder builder = Problem.builder(source.name());
+    source.variables().forEach(v -> builder.real(v.name(), v.lower(), v.upper()));
+    List<Problem.Output> outputs = source.outputs();
+    int objectives = source.objectives().size();
+    source.objectives().forEach(objective -> builder.minimize(objective.name()));
+    outputs.stream().skip(objectives).forEach(limit -> builder.atMost(limit.name(), 0));
+    return builder
+        .evaluatedBy(
+            (x, out) -> {
+              double[] values = source.evaluate(x.toArray()).outputs();
+              for (int k = 0; k < values.length; k++) {
+                boolean fails = ToJmetal.slack(outputs.get(k), values[k]) < 0;
+                out.set(k, k < objectives ? values[k] : fails ? 1 : 0);
+              }
+            })
+        .build();
+  }
+}
