@@ -71,6 +71,8 @@ class CommandsTest {
   void ablationRunsOnlyThePartsThatMakeCandidates() {
     String printed = run(0, "ablation --rows RE21@500 --seeds 1");
 
+    assertThat(run(0, "ablation --rows TNK --evaluations 500 --seeds 1 --pass-fail"))
+        .contains("| pass-fail-search ");
     assertThat(printed).contains("| ray ", "| polishing ").doesNotContain("| fresh-starts ");
     assertThat(printed.substring(printed.indexOf("Not measured")))
         .contains("fresh-starts", "descent");

@@ -1,27 +1,26 @@
 package io.github.moeadray.benchmarks.problem;
 
 import io.github.moeadray.Problem;
-import io.github.moeadray.problems.Problems;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Problems that mix reals with integers, switches or a choice, or whose limits only pass or fail.
- * They were written after the parts of the default that serve those kinds, for the ablation.
+ * Problems that mix reals with integers, switches or a choice. They were written after the parts of
+ * the default that serve those kinds, for the ablation.
  */
 final class Mixed {
   private Mixed() {}
 
-  /** Any name but those of the three problems here is one of {@link Problems}, as pass or fail. */
   static Problem of(String name) {
     return switch (name) {
       case "cantilever" -> cantilever(5);
       case "reactors" -> reactors(new Random(1), 8);
       case "catalysts" -> catalysts(new Random(1), 8, 6);
-      default -> passOrFail(Problems.byName(name));
+      default ->
+          throw new IllegalArgumentException(
+              "no mixed problem is named " + name + "; use one of mixed.csv");
     };
   }
 
@@ -115,26 +114,6 @@ final class Mixed {
               return losses[c]
                   + StrictMath.exp(-3 * x.real("duration"))
                   + sensitivities[c] * distance * distance;
-            })
-        .build();
-  }
-
-  /** Takes a problem of reals whose objectives are minimized and come first among its outputs. */
-  private static Problem passOrFail(Problem source) {
-    Problem.Builder builder = Problem.builder(source.name());
-    source.variables().forEach(v -> builder.real(v.name(), v.lower(), v.upper()));
-    List<Problem.Output> outputs = source.outputs();
-    int objectives = source.objectives().size();
-    source.objectives().forEach(objective -> builder.minimize(objective.name()));
-    outputs.stream().skip(objectives).forEach(limit -> builder.atMost(limit.name(), 0));
-    return builder
-        .evaluatedBy(
-            (x, out) -> {
-              double[] values = source.evaluate(x.toArray()).outputs();
-              for (int k = 0; k < values.length; k++) {
-                boolean fails = ToJmetal.slack(outputs.get(k), values[k]) < 0;
-                out.set(k, k < objectives ? values[k] : fails ? 1 : 0);
-              }
             })
         .build();
   }

@@ -6,6 +6,7 @@ import com.google.common.math.Stats;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Result;
 import io.github.moeadray.Termination;
+import io.github.moeadray.benchmarks.problem.PassFail;
 import io.github.moeadray.benchmarks.table.Report;
 import io.github.moeadray.benchmarks.table.Table;
 import io.github.moeadray.cases.UserProblem;
@@ -44,6 +45,9 @@ public final class AblationCommand extends Report {
 
   @Option(names = "--declared", description = "Declare the structure of users' problems.")
   boolean declared;
+
+  @Option(names = "--pass-fail", description = "Let the constraints of rows say only yes or no.")
+  boolean passFail;
 
   @Option(
       names = "--parts",
@@ -109,12 +113,20 @@ public final class AblationCommand extends Report {
   }
 
   private List<Task> tasks() {
+    if (passFail && !problems.isEmpty()) {
+      throw new IllegalArgumentException(
+          "--pass-fail takes only --rows; drop --problems " + problems);
+    }
     List<Task> tasks = new ArrayList<>();
     for (Row row : selection.rows()) {
       tasks.add(
           new Task(
               row.name(),
-              seed -> Ours.builder(row.subject().ours(), row, seed),
+              seed ->
+                  Ours.builder(
+                      passFail ? PassFail.of(row.subject().ours()) : row.subject().ours(),
+                      row,
+                      seed),
               result -> Score.of(row, Ours.answer(row, result))));
     }
     for (String name : problems) {

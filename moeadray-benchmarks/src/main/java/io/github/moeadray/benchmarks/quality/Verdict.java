@@ -3,7 +3,7 @@ package io.github.moeadray.benchmarks.quality;
 import com.google.common.math.Stats;
 import com.google.common.primitives.Doubles;
 import java.util.List;
-import org.apache.commons.math3.stat.inference.MannWhitneyUTest;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.inference.TTest;
 
 /**
@@ -19,20 +19,25 @@ enum Verdict {
 
   private static final double LEVEL = 0.05;
   private static final double LEAST_LEAD = 0.001;
-  // With fewer, the normal approximation of U finds significance where an exact test would not.
+  // With fewer, hardly any lead is significant, and a tie would say nothing.
   private static final int FEWEST_SEEDS = 5;
 
-  /** Judges by the Mann-Whitney U test. */
+  /** Judges by the Mann-Whitney U test, in its normal approximation. */
   static Verdict between(List<Double> ours, List<Double> theirs) {
     if (Math.min(ours.size(), theirs.size()) < FEWEST_SEEDS) {
       return UNTESTED;
     }
-    double p =
-        new MannWhitneyUTest().mannWhitneyUTest(Doubles.toArray(ours), Doubles.toArray(theirs));
     int pairsAhead =
         ours.stream()
             .flatMapToInt(a -> theirs.stream().mapToInt(b -> Integer.signum(a.compareTo(b))))
             .sum();
+    double pairs = (double) ours.size() * theirs.size();
+    // Commons Math's test has no continuity correction, and so finds too much among few seeds.
+    double z =
+        (Math.abs(pairsAhead) - 1)
+            / 2.0
+            / Math.sqrt(pairs * (ours.size() + theirs.size() + 1) / 12);
+    double p = Erf.erfc(z / Math.sqrt(2));
     Verdict byMeans = byMeans(Stats.meanOf(ours), Stats.meanOf(theirs));
     return p < LEVEL && (byMeans == WIN) == (pairsAhead > 0) ? byMeans : TIE;
   }
