@@ -33,6 +33,12 @@ public final class FreshStarts implements PortfolioMember {
   // Gains are measured in ranges of the front, so those within a corner say nothing.
   private static final double FLOOR_IN_CORNER = 0.6;
 
+  // Nor is there a first front to fill, so starts come this many times sooner.
+  private static final double HASTE_IN_CORNER = 5;
+
+  // Of the delay: how often it looks whether the front is a corner.
+  private static final double LOOK_SHARE = 0.05;
+
   private static final int MOST_FRONTS_KEPT = 20;
 
   private final SearchContext context;
@@ -43,6 +49,7 @@ public final class FreshStarts implements PortfolioMember {
   private final TargetLines targets;
   private @Nullable FreshStart current;
   private boolean inCorner;
+  private long nextLook;
   private long begun;
 
   /** Takes a way to make a whole search, which knows only what its context tells it. */
@@ -67,7 +74,8 @@ public final class FreshStarts implements PortfolioMember {
   }
 
   private double maturity() {
-    double delays = (double) context.evaluations().getAsLong() / delay;
+    double delays =
+        (inCorner ? HASTE_IN_CORNER : 1) * (double) context.evaluations().getAsLong() / delay;
     return Math.max(0, Math.min(1, (delays - 1) / DELAYS_TO_GROW));
   }
 
@@ -79,7 +87,6 @@ public final class FreshStarts implements PortfolioMember {
   @Override
   public int ask(List<Trial> free) {
     if (current == null) {
-      inCorner = targets.isFrontTiny();
       boolean held = begun++ % 2 == 1 && targets.canDraw();
       current = new FreshStart(context, searches, targets::scale, held ? targets.draw() : null);
     }
@@ -92,6 +99,11 @@ public final class FreshStarts implements PortfolioMember {
 
   @Override
   public void tell(List<Trial> outcomes) {
+    long now = context.evaluations().getAsLong();
+    if (now >= nextLook) {
+      nextLook = now + (long) (LOOK_SHARE * delay);
+      inCorner = targets.isFrontTiny();
+    }
     if (begun == 0) {
       return;
     }

@@ -29,7 +29,8 @@ final class TargetLines {
   // Of the way from the ideal to a typical random design: the least that counts as the range of a
   // front.
   private static final double LEAST_RANGE = 1e-3;
-  // For every second target that least range is drawn log-uniformly, from this share up to all.
+  // For every second target, and for all in a corner, that least range is drawn log-uniformly from
+  // this share up to all.
   private static final double LEAST_WIDE_RANGE = 0.05;
 
   // Places are drawn from a front that is so much wider than the known one.
@@ -78,8 +79,10 @@ final class TargetLines {
   /** Returns whether the front is so small in every objective that it may be a mere corner. */
   boolean isFrontTiny() {
     Normalization bounded = scale();
-    return IntStream.range(0, context.objectiveCount())
-        .allMatch(j -> frontier.normalization().slope(j) > bounded.slope(j));
+    return canDraw()
+        && (context.archive().size() == 1
+            || IntStream.range(0, context.objectiveCount())
+                .allMatch(j -> frontier.normalization().slope(j) > bounded.slope(j)));
   }
 
   /** Returns whether there is a front, and the user wants all of it. */
@@ -92,7 +95,8 @@ final class TargetLines {
 
   TargetLine draw() {
     RandomGenerator random = context.random();
-    double least = drawn++ % 2 == 1 ? StrictMath.pow(LEAST_WIDE_RANGE, random.nextDouble()) : 0;
+    boolean wide = drawn++ % 2 == 1 || isFrontTiny();
+    double least = wide ? StrictMath.pow(LEAST_WIDE_RANGE, random.nextDouble()) : 0;
     Normalization scale = scale().spanning(least, typical);
     List<Point> front = context.archive().snapshot().rough(OUTLINE);
     List<double[]> taken = new ArrayList<>(tried);
