@@ -41,6 +41,20 @@ public record SearchContext(
         isVisited);
   }
 
+  /** Returns this context as if the problem had no constraint. */
+  public SearchContext unconstrained() {
+    return new SearchContext(
+        options,
+        space,
+        objectiveCount,
+        Constraints.none(),
+        random,
+        archive,
+        evaluations,
+        budget,
+        isVisited);
+  }
+
   /** Returns whether the problem has constraints. */
   public boolean constrained() {
     return constraints.count() > 0;

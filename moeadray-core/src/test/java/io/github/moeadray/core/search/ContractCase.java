@@ -95,7 +95,7 @@ public record ContractCase(ContractCase.Kind kind, ContractCase.Landscape landsc
     boolean isLong =
         switch (landscape) {
           case SMOOTH -> kind == Kind.REALS || kind == Kind.CHOICES;
-          case EQUALITY_WITH_FAILURES -> kind == Kind.REALS;
+          case CONSTRAINED, EQUALITY_WITH_FAILURES -> kind == Kind.REALS;
           default -> false;
         };
     return isLong ? 800 : 60;

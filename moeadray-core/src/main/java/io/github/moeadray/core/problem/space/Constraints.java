@@ -30,6 +30,11 @@ public final class Constraints {
     scales = new double[indexes.length];
   }
 
+  /** Returns those of a problem that has none. */
+  public static Constraints none() {
+    return new Constraints(List.of());
+  }
+
   /** Returns the number of constraints; may be 0. */
   public int count() {
     return indexes.length;

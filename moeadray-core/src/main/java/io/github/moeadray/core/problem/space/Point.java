@@ -66,7 +66,8 @@ public final class Point {
     this.exactNumbers = exactNumbers;
   }
 
-  Point withViolation(double rescored) {
+  /** Returns this point with another violation. */
+  public Point withViolation(double rescored) {
     return new Point(
         position, choices, customs, objectives, rescored, outputs, exactNumbers, uncertainty);
   }

@@ -115,6 +115,11 @@ public final class Space {
     return IntStream.range(0, variableCount()).filter(variable -> parts.blockOf(variable) == null);
   }
 
+  /** Returns the reals that have no steps and belong to no structure, in a new ascending array. */
+  public int[] continuousReals() {
+    return plainVariables().filter(i -> i < dimensions() && steps(i) == 0).toArray();
+  }
+
   /** Returns a new set of the variables that have a condition, or that one reads. */
   public BitSet tiedByConditions() {
     return parts.tied(steps.length);

@@ -108,6 +108,15 @@ public final class Trial implements Supplier<Point> {
     return new Trial(this, seen);
   }
 
+  /**
+   * Returns a copy of this outcome with no violation, for a search that ignores the constraints.
+   */
+  public Trial asFeasible() {
+    var seen = new Trial(this, objectives);
+    seen.violation = 0;
+    return seen;
+  }
+
   /** Returns whether there is no usable outcome. */
   public boolean failed() {
     return outputs == null;

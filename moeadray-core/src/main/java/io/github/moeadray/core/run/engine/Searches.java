@@ -15,6 +15,7 @@ import io.github.moeadray.core.search.population.PopulationSearch;
 import io.github.moeadray.core.search.portfolio.Commons;
 import io.github.moeadray.core.search.portfolio.Portfolio;
 import io.github.moeadray.core.search.portfolio.PortfolioMember;
+import io.github.moeadray.core.search.portfolio.Scout;
 import io.github.moeadray.core.search.restart.FreshStarts;
 import io.github.moeadray.core.search.solver.LocalSolver;
 import io.github.moeadray.core.search.surrogate.ModelSearch;
@@ -25,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
-import org.uma.jmetal.algorithm.multiobjective.moead.MOEAD;
 
 /** Maps each algorithm to its search. */
 public final class Searches {
@@ -67,7 +67,7 @@ public final class Searches {
         lent -> portfolio(lent, parts, Maps.filterKeys(members, "solver"::equals)));
   }
 
-  /** Returns a new default search. The assembler makes its portfolio, and each fresh start's. */
+  /** Returns a new default search. The assembler makes its portfolio, and those within it. */
   public static LeadSearch adaptive(SearchContext context, Assembler assembler) {
     SearchOptions options = context.options();
     return assembler.assemble(context, PopulationParts.of(options), members(options, assembler));
@@ -91,16 +91,16 @@ public final class Searches {
       members.put("walks", WalkSearch::of);
       members.put("pass-fail", PassFailSearch::of);
     }
-    members.put(
-        "fresh-starts",
-        commons -> List.of(new FreshStarts(commons, lent -> fresh(lent, assembler))));
+    Function<SearchContext, LeadSearch> inner = lent -> inner(lent, assembler);
+    members.put("scout", commons -> Scout.of(commons, inner));
+    members.put("fresh-starts", commons -> List.of(new FreshStarts(commons, inner)));
     return members;
   }
 
-  /** Returns the search of a fresh start: the default, without the models or further starts. */
-  private static LeadSearch fresh(SearchContext context, Assembler assembler) {
+  /** Returns a search within the run: the default, without the models or further such searches. */
+  private static LeadSearch inner(SearchContext context, Assembler assembler) {
     var members = members(context.options());
-    members.keySet().removeAll(List.of("models", "fresh-starts"));
+    members.keySet().removeAll(List.of("models", "scout", "fresh-starts"));
     return assembler.assemble(context, PopulationParts.of(context.options()), members);
   }
 

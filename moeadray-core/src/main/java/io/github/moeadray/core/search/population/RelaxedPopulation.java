@@ -3,6 +3,7 @@ package io.github.moeadray.core.search.population;
 import io.github.moeadray.core.pareto.archive.Archive;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -29,15 +30,18 @@ public final class RelaxedPopulation {
 
   private final OperatorSelection selection = new OperatorSelection(FLOOR, 0, STANDING_CREDIT);
   private final Function<List<Point>, Population> start;
+  // It ignores the constraints for good, and so keeps what the scout finds for the next pull.
+  private Population free;
   private Population population;
-  private List<Point> free = List.of();
+  private double firstLevel;
   private long cycleLength;
   private long told;
 
   /** Takes a way to make an unconstrained population of the present size from some points. */
   RelaxedPopulation(Function<List<Point>, Population> start, List<Point> known, int variables) {
     this.start = start;
-    population = start.apply(known);
+    free = start.apply(known);
+    population = free;
     cycleLength = (long) FIRST_CYCLE_PER_VARIABLE * Math.max(1, variables);
   }
 
@@ -50,12 +54,20 @@ public final class RelaxedPopulation {
   double offer(Trial trial, MatingPool origin, double mainGain) {
     told++;
     selection.credit(origin.population() == population ? 1 : 0, Math.sqrt(mainGain));
+    hearFreely(trial);
     return population.offer(trial, origin.subproblem() % population.members.length);
   }
 
   /** Takes a trial that another search made. */
   void hear(Trial trial) {
+    hearFreely(trial);
     population.offer(trial, 0);
+  }
+
+  private void hearFreely(Trial trial) {
+    if (population != free) {
+      free.offer(trial, 0);
+    }
   }
 
   /** Sets the tolerated violation for this point of the cycle, and measures the front anew. */
@@ -63,23 +75,24 @@ public final class RelaxedPopulation {
     if (told >= cycleLength) {
       told = 0;
       cycleLength *= 2;
-      population =
+      free =
           start.apply(
-              Stream.of(free, List.of(population.members), List.of(main.members))
-                  .flatMap(List::stream)
+              Stream.of(free, population, main)
+                  .flatMap(source -> Arrays.stream(source.members))
                   .distinct()
                   .toList());
-      free = List.of();
+      population = free;
     }
+    free.refit(archive, Double.POSITIVE_INFINITY);
     double pulled = (told / (double) cycleLength - FREE_SHARE) / (1 - FREE_SHARE);
-    double level = Double.POSITIVE_INFINITY;
     if (pulled >= 0) {
-      free = free.isEmpty() ? List.of(population.members) : free;
-      level =
-          free.stream().mapToDouble(member -> member.violation).max().orElseThrow()
-              * StrictMath.pow(10, -DECADES * pulled);
+      if (population == free) {
+        population = start.apply(List.of(free.members));
+        firstLevel =
+            Arrays.stream(free.members).mapToDouble(member -> member.violation).max().orElseThrow();
+      }
+      population.refit(archive, firstLevel * StrictMath.pow(10, -DECADES * pulled));
     }
-    population.refit(archive, level);
     selection.update(either -> true);
   }
 }

@@ -19,4 +19,9 @@ public record Commons(
     Frontier frontier,
     LinearLearning linear,
     Supplier<List<Point>> population,
-    Supplier<List<Trial>> out) {}
+    Supplier<List<Trial>> out) {
+  /** Returns whether some constraint is known not to be linear, so that no repair can meet it. */
+  public boolean isCurved() {
+    return context.constrained() && !linear.isProbing() && !linear.isAllLinear();
+  }
+}

@@ -28,8 +28,8 @@ final class Filling extends Job {
   }
 
   @Override
-  public double floor() {
-    if (isTooEarly() || !isCurved() || !frontier().isFeasible() || landscape.objectives == 1) {
+  double claim() {
+    if (!isCurved() || !frontier().isFeasible() || landscape.objectives == 1) {
       return 0;
     }
     return landscape.need() * (landscape.objectives == 2 ? CURVE_FLOOR : SURFACE_FLOOR);

@@ -3,7 +3,6 @@ package io.github.moeadray.core.search.solver;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.Sample;
-import io.github.moeadray.core.search.learning.LinearLearning;
 import io.github.moeadray.core.search.portfolio.Frontier;
 import io.github.moeadray.core.search.portfolio.PortfolioMember;
 import io.github.moeadray.core.search.portfolio.Routines;
@@ -27,6 +26,14 @@ abstract class Job implements PortfolioMember {
 
   /** Returns the first step of a new routine, or the end if there is nothing to do. */
   abstract Step begin();
+
+  /** Returns its floor once the run is long enough for the solver. */
+  abstract double claim();
+
+  @Override
+  public final double floor() {
+    return landscape.evaluations() < FIRST_EVALUATIONS + landscape.reals.length ? 0 : claim();
+  }
 
   @Override
   public void start(Sample sample) {
@@ -56,20 +63,12 @@ abstract class Job implements PortfolioMember {
     return landscape.survey.isDone() ? begin() : Step.END;
   }
 
-  final boolean isTooEarly() {
-    return landscape.evaluations() < FIRST_EVALUATIONS + landscape.reals.length;
-  }
-
   final Frontier frontier() {
     return landscape.commons.frontier();
   }
 
-  /** Returns whether some constraint is known not to be linear, so that no repair can meet it. */
   final boolean isCurved() {
-    LinearLearning linear = landscape.commons.linear();
-    return landscape.commons.context().constrained()
-        && !linear.isProbing()
-        && !linear.isAllLinear();
+    return landscape.commons.isCurved();
   }
 
   /**

@@ -24,7 +24,7 @@ final class Landscape {
   private static final long WORK_PER_EVALUATION = 50_000;
   private static final long ADVANCE = 1000;
 
-  private static final double LEAST_NEED = 0.4;
+  private static final double LEAST_NEED = 0.25;
   private static final double LIMITS_FOR_FULL_NEED = 4;
 
   final Commons commons;

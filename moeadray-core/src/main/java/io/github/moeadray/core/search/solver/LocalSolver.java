@@ -1,6 +1,5 @@
 package io.github.moeadray.core.search.solver;
 
-import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.portfolio.Commons;
 import io.github.moeadray.core.search.portfolio.PortfolioMember;
@@ -17,9 +16,8 @@ public final class LocalSolver {
   /** Returns the jobs as members of a portfolio; none if the problem has no plain real. */
   public static List<PortfolioMember> of(Commons commons) {
     SearchContext context = commons.context();
-    Space space = context.space();
-    int[] reals =
-        space.plainVariables().filter(i -> i < space.dimensions() && space.steps(i) == 0).toArray();
+
+    int[] reals = context.space().continuousReals();
     long slopes = (long) reals.length * (context.objectiveCount() + context.constraints().count());
     if (slopes == 0 || slopes > MOST_SLOPES) {
       return List.of();

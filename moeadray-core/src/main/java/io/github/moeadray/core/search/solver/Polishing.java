@@ -69,8 +69,8 @@ final class Polishing extends Job {
   }
 
   @Override
-  public double floor() {
-    if (!frontier().isFeasible() || isTooEarly() || landscape.commons.linear().isProbing()) {
+  double claim() {
+    if (!frontier().isFeasible() || landscape.commons.linear().isProbing()) {
       return 0;
     }
 

@@ -42,11 +42,9 @@ final class Restarting extends Job {
   }
 
   @Override
-  public double floor() {
+  double claim() {
     double floor = landscape.need() * (frontier().isFeasible() ? FLOOR : FIRST_FLOOR);
-    return isCurved() && !isTooEarly()
-        ? Math.scalb(floor, -2 * Math.min(blindStarts, MOST_BLIND_STARTS))
-        : 0;
+    return isCurved() ? Math.scalb(floor, -2 * Math.min(blindStarts, MOST_BLIND_STARTS)) : 0;
   }
 
   @Override

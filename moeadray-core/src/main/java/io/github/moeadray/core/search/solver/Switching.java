@@ -48,10 +48,10 @@ final class Switching extends Job {
   }
 
   @Override
-  public double floor() {
+  double claim() {
     // A sum of reals that count only under a condition looks linear, but its repair ignores that.
     boolean gated = !landscape.commons.linear().isProbing() && landscape.space.hasConditions();
-    return isTooEarly() || (!isCurved() && !gated)
+    return !isCurved() && !gated
         ? 0
         : landscape.need() * (frontier().isFeasible() ? FLOOR : FIRST_FLOOR);
   }

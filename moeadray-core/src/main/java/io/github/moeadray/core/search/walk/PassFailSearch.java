@@ -53,9 +53,7 @@ public final class PassFailSearch implements PortfolioMember {
     context = commons.context();
     plateaus = new Plateaus(context.constraints());
     headings = new Headings(commons, TRIM);
-    Space space = context.space();
-    reals =
-        space.plainVariables().filter(v -> v < space.dimensions() && space.steps(v) == 0).toArray();
+    reals = context.space().continuousReals();
   }
 
   /** Returns the member, if the problem has constraints or reals. */
