@@ -23,6 +23,7 @@ import io.github.moeadray.benchmarks.speed.ColdCommand;
 import io.github.moeadray.benchmarks.speed.ConstraintsCommand;
 import io.github.moeadray.benchmarks.speed.GrowthCommand;
 import io.github.moeadray.benchmarks.speed.OverheadCommand;
+import io.github.moeadray.benchmarks.speed.PairsCommand;
 import io.github.moeadray.benchmarks.speed.PermutationsCommand;
 import io.github.moeadray.benchmarks.speed.PrechecksCommand;
 import io.github.moeadray.benchmarks.speed.SpeedCommand;
@@ -58,6 +59,7 @@ import picocli.CommandLine.ScopeType;
       AblationCommand.class,
       SpeedCommand.class,
       OverheadCommand.class,
+      PairsCommand.class,
       ColdCommand.class,
       GrowthCommand.class,
       ArchiveCommand.class,

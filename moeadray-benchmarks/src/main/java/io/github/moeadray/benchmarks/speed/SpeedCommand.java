@@ -8,7 +8,8 @@ import picocli.CommandLine.Option;
 /** Runs every measurement of time, one after another. */
 @Command(
     name = "speed",
-    description = "All of overhead, cold, growth, archive, threads, constraints and permutations.")
+    description =
+        "All of overhead, pairs, cold, growth, archive, threads, constraints and permutations.")
 public final class SpeedCommand extends TimedReport {
   @Option(names = "--pagmo", description = "As for overhead.")
   boolean pagmo;
@@ -27,6 +28,7 @@ public final class SpeedCommand extends TimedReport {
     for (TimedReport report :
         List.of(
             overhead,
+            new PairsCommand(),
             new ColdCommand(),
             new GrowthCommand(),
             new ArchiveCommand(),

@@ -2,7 +2,9 @@ package io.github.moeadray.benchmarks.speed;
 
 import com.google.common.math.Quantiles;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Wall times of jobs long enough to need no harness. */
@@ -26,6 +28,10 @@ final class Timing {
   /** Returns the processor time that this thread has used. */
   static double cpuMillis() {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6;
+  }
+
+  static <T> double median(List<T> items, ToDoubleFunction<T> figure) {
+    return median(items.stream().mapToDouble(figure).toArray());
   }
 
   static double median(double... values) {
