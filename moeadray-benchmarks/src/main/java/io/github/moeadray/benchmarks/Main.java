@@ -29,6 +29,7 @@ import io.github.moeadray.benchmarks.speed.PrechecksCommand;
 import io.github.moeadray.benchmarks.speed.SpeedCommand;
 import io.github.moeadray.benchmarks.speed.SurrogateTimeCommand;
 import io.github.moeadray.benchmarks.speed.ThreadsCommand;
+import io.github.moeadray.benchmarks.speed.TwoThreadsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,6 +65,7 @@ import picocli.CommandLine.ScopeType;
       GrowthCommand.class,
       ArchiveCommand.class,
       ThreadsCommand.class,
+      TwoThreadsCommand.class,
       AsynchronousCommand.class,
       SurrogateTimeCommand.class,
       ConstraintsCommand.class,

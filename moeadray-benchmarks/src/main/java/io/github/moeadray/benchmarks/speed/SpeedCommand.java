@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "speed",
     description =
-        "All of overhead, pairs, cold, growth, archive, threads, constraints and permutations.")
+        "All of overhead, pairs, cold, growth, archive, threads, two-threads, constraints and permutations.")
 public final class SpeedCommand extends TimedReport {
   @Option(names = "--pagmo", description = "As for overhead.")
   boolean pagmo;
@@ -33,6 +33,7 @@ public final class SpeedCommand extends TimedReport {
             new GrowthCommand(),
             new ArchiveCommand(),
             new ThreadsCommand(),
+            new TwoThreadsCommand(),
             new ConstraintsCommand(),
             new PermutationsCommand())) {
       report.smoke = smoke;

@@ -63,8 +63,7 @@ final class Run {
     try (Driver driver = newDriver()) {
       interrupted =
           settings.asynchronous()
-              ? new Coordinator(engine, resume(new CandidateStream(engine)), driver, workers())
-                  .run()
+              ? answerAll(resume(new CandidateStream(engine)), driver, gate)
               : answerAll(resume(new Rounds(engine)), driver, gate);
     } catch (Throwable e) {
       engine.abortForDriver(e);
@@ -79,15 +78,22 @@ final class Run {
     }
   }
 
+  /** Answers candidate after candidate, and returns whether this thread was interrupted. */
+  private boolean answerAll(CandidateStream stream, Driver driver, @Nullable InterruptGate gate) {
+    return workersMaySearch()
+        ? runCrew(new StreamTasks(stream, driver), workers(), gate)
+        : new Coordinator(engine, stream, driver, workers()).run();
+  }
+
   /** Answers round after round, and returns whether this thread was interrupted. */
   private boolean answerAll(Rounds rounds, Driver driver, @Nullable InterruptGate gate) {
+    if (workersMaySearch() && threads() > 1) {
+      return runCrew(new BatchTasks(engine, problem, rounds), usefulThreads(), gate);
+    }
     boolean interrupted = false;
     for (Round round = rounds.round(); round != null; round = rounds.round()) {
-      if (gate == null) {
-        driver.answer(round);
-      } else {
-        answerWithin(gate, driver, round);
-      }
+      Round open = round;
+      within(gate, () -> driver.answer(open));
       // The status is put aside, so that listeners can still write their files.
       if (Thread.interrupted()) {
         interrupted = true;
@@ -98,13 +104,39 @@ final class Run {
     return interrupted;
   }
 
-  private static void answerWithin(InterruptGate gate, Driver driver, Round round) {
+  /** Listeners stay on the run's thread, and so do prechecks, which its interrupt has to reach. */
+  private boolean workersMaySearch() {
+    return execution.executor() == null
+        && execution.evaluator() == null
+        && execution.timeout() == null
+        && settings.listeners().isEmpty()
+        && problem.precheckIndexes().length == 0;
+  }
+
+  private boolean runCrew(Tasks tasks, int size, @Nullable InterruptGate gate) {
+    within(gate, new Crew(engine, tasks, size)::run);
+    return Thread.interrupted();
+  }
+
+  private static void within(@Nullable InterruptGate gate, Runnable work) {
+    if (gate == null) {
+      work.run();
+      return;
+    }
     gate.enter();
     try {
-      driver.answer(round);
+      work.run();
     } finally {
       gate.leave();
     }
+  }
+
+  private int threads() {
+    return Objects.requireNonNullElse(execution.threads(), 1);
+  }
+
+  private int usefulThreads() {
+    return Math.min(threads(), Math.max(settings.batchSize(), settings.sampleBatchSize()));
   }
 
   private int workers() {
@@ -118,13 +150,12 @@ final class Run {
     if (evaluator != null) {
       return new EvaluatorDriver(engine, problem, evaluator, settings.failurePolicy());
     }
-    int threads = execution.threads() == null ? 1 : execution.threads();
-    boolean evaluatesInPlace = threads == 1 || settings.asynchronous();
+    boolean evaluatesInPlace = threads() == 1 || settings.asynchronous();
     if (evaluatesInPlace && execution.executor() == null && execution.timeout() == null) {
       return new SequentialDriver(engine, problem);
     }
-    int useful = Math.min(threads, Math.max(settings.batchSize(), settings.sampleBatchSize()));
-    return new ParallelDriver(engine, problem, execution.executor(), useful, execution.timeout());
+    return new ParallelDriver(
+        engine, problem, execution.executor(), usefulThreads(), execution.timeout());
   }
 
   /** Says that the caller evaluates, and so may exit at any moment in good order. */

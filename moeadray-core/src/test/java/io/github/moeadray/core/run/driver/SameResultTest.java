@@ -39,6 +39,7 @@ class SameResultTest {
     for (int threads : new int[] {1, 2, 8}) {
       others.add(builder(algorithm).threads(threads).build().run());
     }
+    others.add(builder(algorithm).threads(2).listener(progress -> {}).build().run());
     others.add(builder(algorithm).executor(Runnable::run).build().run());
     others.add(builder(algorithm).evaluationTimeout(Duration.ofDays(400_000)).build().run());
     others.add(builder(algorithm).evaluator(SameResultTest::backwards).build().run());

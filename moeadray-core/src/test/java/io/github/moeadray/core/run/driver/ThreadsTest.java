@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.github.moeadray.OptimizationException;
+import io.github.moeadray.Optimizer;
 import io.github.moeadray.Result;
 import io.github.moeadray.StopReason;
 import io.github.moeadray.Termination;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -41,6 +43,31 @@ class ThreadsTest {
         };
     assertThat(Runs.builder(200, meet).threads(8).build().run().evaluations()).isEqualTo(200);
     assertThat(threads).hasSize(8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void allThreadsComeBackWhenAFreeFunctionTurnsSlow(boolean asynchronous) {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    var inside = new AtomicInteger();
+    var allMet = new CountDownLatch(1);
+    Runs.Hook freeThenMeets =
+        x -> {
+          threads.add(Thread.currentThread());
+          if (calls.incrementAndGet() > 4000) {
+            if (inside.incrementAndGet() == 4) {
+              allMet.countDown();
+            }
+            // It gives up, since a batch may have too few candidates left for four to meet.
+            allMet.await(200, TimeUnit.MILLISECONDS);
+            inside.decrementAndGet();
+          }
+        };
+    Optimizer.Builder builder = Runs.builder(4100, freeThenMeets).threads(4);
+    (asynchronous ? builder.asynchronous() : builder).build().run();
+    assertThat(calls).hasValue(4100);
+    assertThat(allMet.getCount()).isZero();
+    assertThat(threads).hasSize(4).doesNotContain(Thread.currentThread());
   }
 
   @Test
