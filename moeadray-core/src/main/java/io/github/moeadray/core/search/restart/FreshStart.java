@@ -137,9 +137,13 @@ final class FreshStart {
     UnaryOperator<double[]> known = target == null ? own : target::penalized;
     List<double[]> now = objectives(members, own);
     double progress = Lag.mean(objectives(membersBefore, own), now);
+    // Outlining the front takes as long as a thousand evaluations, so it comes second.
+    if (progress <= LEAST_PROGRESS) {
+      return false;
+    }
     double lag =
         Lag.mean(now, objectives(run.archive().snapshot().rough(TargetLines.OUTLINE), known));
-    return progress > Math.max(LEAST_PROGRESS, LEAST_CATCHING_UP * lag);
+    return progress > LEAST_CATCHING_UP * lag;
   }
 
   private static List<double[]> objectives(List<Point> points, UnaryOperator<double[]> view) {
