@@ -4,7 +4,7 @@ package io.github.moeadray.core.plugin.operator;
  * One ray of light, reflected off a hypersphere: equations 2 to 5 of Pescador-Rojas and Coello
  * Coello (2016), for points in the unit cube. An instance is reused from ray to ray.
  */
-final class RayGeometry {
+public final class RayGeometry {
   // Shorter lengths count as zero, since their squares lose precision.
   private static final double LEAST_LENGTH = 1e-150;
 
@@ -18,7 +18,7 @@ final class RayGeometry {
   private boolean hitsTarget;
 
   /** Makes room for rays in this many dimensions. */
-  RayGeometry(int dimensions) {
+  public RayGeometry(int dimensions) {
     incident = new double[dimensions];
     normal = new double[dimensions];
     hit = new double[dimensions];
@@ -28,7 +28,7 @@ final class RayGeometry {
    * Sends a ray from the source o toward the target p, on the sphere whose diameter runs from p to
    * q. Returns false, and leaves the other methods meaningless, if the sphere or ray has no size.
    */
-  boolean trace(double[] o, double[] p, double[] q) {
+  public boolean trace(double[] o, double[] p, double[] q) {
     double diameterSquared = 0;
     double distanceSquared = 0;
     double power = 0;
@@ -69,7 +69,7 @@ final class RayGeometry {
   /**
    * Writes the point that lies a step beyond the hit on the reflected ray, maybe outside the cube.
    */
-  void reflect(double step, double[] point) {
+  public void reflect(double step, double[] point) {
     // Equation 5: R = u - 2 (u · n) n for a unit n. R is as long as u, here the way from o to p.
     double scale = Math.min(step / distance, Double.MAX_VALUE);
     for (int i = 0; i < hit.length; i++) {
@@ -90,7 +90,7 @@ final class RayGeometry {
   }
 
   /** Returns the sphere's radius. */
-  double radius() {
+  public double radius() {
     return radius;
   }
 

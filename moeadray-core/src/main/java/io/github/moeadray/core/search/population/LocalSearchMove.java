@@ -16,13 +16,13 @@ final class LocalSearchMove implements Move {
   private static final int MOST_STEPS = 300;
 
   private final LocalSearch localSearch;
-  private final double standingCredit;
+
   private final Move.Context context;
   private final Deque<OpenWalk> ready = new ArrayDeque<>();
   private final BySlot<OpenWalk> waiting = new BySlot<>();
 
-  LocalSearchMove(LocalSearch localSearch, double standingCredit, Move.Context context) {
-    this.standingCredit = standingCredit;
+  LocalSearchMove(LocalSearch localSearch, Move.Context context) {
+
     this.localSearch = localSearch;
     this.context = context;
   }
@@ -30,11 +30,6 @@ final class LocalSearchMove implements Move {
   @Override
   public boolean applies() {
     return context.space().dimensions() > 0;
-  }
-
-  @Override
-  public double standingCredit() {
-    return standingCredit;
   }
 
   @Override

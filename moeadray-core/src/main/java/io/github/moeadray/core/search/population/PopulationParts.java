@@ -2,7 +2,6 @@ package io.github.moeadray.core.search.population;
 
 import io.github.moeadray.LocalSearch;
 import io.github.moeadray.Variation;
-import io.github.moeadray.core.plugin.operator.ScatteredRay;
 import io.github.moeadray.core.search.SearchOptions;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -46,8 +45,6 @@ public record PopulationParts(
   private static final double EXTREME_SHARE = 0.2;
   // Enough to reach an edge of the box in one step, too few to fall into a corner.
   private static final int MOST_NEW_BOUNDS = 2;
-  // Only it frees a member from a ridge between a few variables, too seldom for its credit to show.
-  private static final double RAY_CREDIT = 0.035;
 
   /** Returns the default algorithm's parts, with the user's plug-ins in place of ours. */
   public static PopulationParts of(SearchOptions options) {
@@ -67,9 +64,9 @@ public record PopulationParts(
       @Nullable LocalSearch localSearch, @Nullable Variation variation) {
     Map<String, Function<Move.Context, Move>> moves = new LinkedHashMap<>();
     if (localSearch == null) {
-      moves.put("ray", context -> new LocalSearchMove(new ScatteredRay(), RAY_CREDIT, context));
+      moves.put("ray", RayMove::new);
     } else if (!localSearch.equals(LocalSearch.none())) {
-      moves.put("local-search", context -> new LocalSearchMove(localSearch, 0, context));
+      moves.put("local-search", context -> new LocalSearchMove(localSearch, context));
     }
     if (variation == null) {
       moves.put("crossover", CrossoverMove::new);
