@@ -24,6 +24,7 @@ final class FingerprintSet implements DesignSet {
   private final Encoding encoding;
   private final Space space;
   private final Trial cursor;
+  private final long[] keys;
   private long[] table = new long[64];
   private boolean bitsOnly;
   private int count;
@@ -34,6 +35,10 @@ final class FingerprintSet implements DesignSet {
     this.encoding = encoding;
     space = encoding.space();
     cursor = new Trial(space, 0);
+    keys = new long[space.variableCount()];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = Xoshiro.mix((i + 1) * HASH_BASE) | 1;
+    }
     rewind();
   }
 
@@ -134,30 +139,23 @@ final class FingerprintSet implements DesignSet {
     return cursor.choices[choice] > 0;
   }
 
+  /** A sum of products with random keys, whose terms need not wait for each other. */
   private long hashOf(Trial trial) {
     long hash = 0;
     for (int i = 0; i < trial.position.length; i++) {
-      long steps = space.steps(i);
       // Positions that differ may stand for one value, so a real goes by what the user gets.
       long word =
-          steps > 0
+          space.steps(i) > 0
               ? space.grids[i].nearestLevel(trial.position[i])
               : Double.doubleToRawLongBits(encoding.numberAt(i, trial) + 0.0);
-      hash = absorb(hash, word);
+      // The high bits are folded down, since reals may differ in those alone.
+      hash += keys[i] * (word ^ (word >>> Integer.SIZE));
     }
-    for (int choice : trial.choices) {
-      hash = absorb(hash, choice);
+    for (int i = 0; i < trial.choices.length; i++) {
+      hash += keys[trial.position.length + i] * trial.choices[i];
     }
     hash = Xoshiro.mix(hash);
     return hash == EMPTY || hash == REMOVED ? ~hash : hash;
-  }
-
-  /**
-   * Folds the high bits down before and after multiplying, since reals may differ in those alone.
-   */
-  private static long absorb(long hash, long word) {
-    long product = (hash + 1 + (word ^ (word >>> Integer.SIZE))) * HASH_BASE;
-    return product ^ (product >>> Integer.SIZE);
   }
 
   private boolean contains(long hash) {
