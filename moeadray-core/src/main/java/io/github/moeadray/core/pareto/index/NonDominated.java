@@ -1,5 +1,6 @@
 package io.github.moeadray.core.pareto.index;
 
+import io.github.moeadray.core.problem.space.Dominance;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
@@ -7,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** Filters minimized points by Pareto dominance. */
 public final class NonDominated {
+  // Up to here, building a tree takes longer than comparing all pairs.
+  private static final int MOST_BY_PAIRS = 100;
+
   private NonDominated() {}
 
   /**
@@ -14,8 +18,8 @@ public final class NonDominated {
    * first. No value may be a negative zero.
    */
   public static int[] indexes(double[][] points) {
-    if (points.length == 0) {
-      return new int[0];
+    if (points.length <= MOST_BY_PAIRS) {
+      return byPairs(points);
     }
     Set<double[]> seen = new TreeSet<>(Arrays::compare);
     int[] distinct = IntStream.range(0, points.length).filter(i -> seen.add(points[i])).toArray();
@@ -24,5 +28,26 @@ public final class NonDominated {
             IntStream.of(distinct).mapToObj(i -> points[i]).toArray(double[][]::new),
             "Filtering " + points.length + " points");
     return IntStream.of(distinct).filter(i -> !tree.covers(points[i])).toArray();
+  }
+
+  private static int[] byPairs(double[][] points) {
+    int[] kept = new int[points.length];
+    int count = 0;
+    for (int i = 0; i < points.length; i++) {
+      int rival = 0;
+      while (rival < count && !Dominance.covers(points[kept[rival]], points[i])) {
+        rival++;
+      }
+      if (rival == count) {
+        count = 0;
+        for (int k = 0; k < rival; k++) {
+          if (!Dominance.covers(points[i], points[kept[k]])) {
+            kept[count++] = kept[k];
+          }
+        }
+        kept[count++] = i;
+      }
+    }
+    return Arrays.copyOf(kept, count);
   }
 }
