@@ -80,9 +80,16 @@ public final class Frontier {
 
   /** Returns the leader whose objectives make a function least. */
   public Point best(ToDoubleFunction<double[]> function) {
-    return Collections.min(
-        Arrays.asList(leaders),
-        Comparator.comparingDouble(leader -> function.applyAsDouble(leader.objectives)));
+    Point best = leaders[0];
+    double least = function.applyAsDouble(best.objectives);
+    for (int k = 1; k < leaders.length; k++) {
+      double value = function.applyAsDouble(leaders[k].objectives);
+      if (Double.compare(value, least) < 0) {
+        best = leaders[k];
+        least = value;
+      }
+    }
+    return best;
   }
 
   /**
