@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Domain implements Serializable {
   static final int MOST_CONDITIONS = 100;
 
+  private static final Condition[] NO_CONDITIONS = {};
+
   private static final long serialVersionUID = 1;
 
   final VariableSpec[] variables;
@@ -39,20 +41,25 @@ public final class Domain implements Serializable {
     this.customs = ImmutableList.copyOf(customs);
     variables = declared.toArray(VariableSpec[]::new);
     this.structures = ImmutableList.copyOf(structures);
-    structures.forEach(structure -> structuresByName.put(structure.name(), structure));
+
     names = new Names("variable", declared.stream().map(VariableSpec::name).toList(), structures);
     fixedNumbers = declared.stream().mapToDouble(VariableSpec::lower).toArray();
-    structures.forEach(structure -> structure.put(structure.fixedValues(), fixedNumbers));
+    for (Structure structure : structures) {
+      structuresByName.put(structure.name(), structure);
+      structure.put(structure.fixedValues(), fixedNumbers);
+    }
     conditions = new Condition[variables.length][];
     Map<Map<String, List<String>>, Condition[]> shared = new HashMap<>();
     for (int i = 0; i < variables.length; i++) {
       VariableSpec variable = variables[i];
       conditions[i] =
-          shared.computeIfAbsent(
-              variable.conditions(),
-              unused ->
-                  collect(variable, variable.name(), new LinkedHashSet<>())
-                      .toArray(Condition[]::new));
+          variable.conditions().isEmpty()
+              ? NO_CONDITIONS
+              : shared.computeIfAbsent(
+                  variable.conditions(),
+                  unused ->
+                      collect(variable, variable.name(), new LinkedHashSet<>())
+                          .toArray(Condition[]::new));
     }
   }
 

@@ -41,9 +41,11 @@ final class Names implements Serializable {
 
   /** Returns the indexes of {@code group[0]} and onwards, as far as they go. */
   static int[] membersOf(String group, Map<String, Integer> indexes) {
-    return IntStream.iterate(0, i -> indexes.containsKey(member(group, i)), i -> i + 1)
-        .map(i -> indexes.getOrDefault(member(group, i), -1))
-        .toArray();
+    IntStream.Builder members = IntStream.builder();
+    for (int i = 0; indexes.containsKey(member(group, i)); i++) {
+      members.add(indexes.getOrDefault(member(group, i), -1));
+    }
+    return members.build().toArray();
   }
 
   static String member(String group, Object key) {

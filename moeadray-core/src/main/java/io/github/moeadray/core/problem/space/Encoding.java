@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Translates between a problem's variables and a {@link Space}. Immutable. */
@@ -43,7 +42,12 @@ public final class Encoding {
     fixedNumbers = problem.domain().fixedNumbers();
     ordered = layout.ordered;
     unordered = layout.unordered;
-    leastOfChoice = IntStream.of(unordered).mapToDouble(i -> variables.get(i).lower()).toArray();
+    leastOfChoice = new double[unordered.length];
+    int[] optionCounts = new int[unordered.length];
+    for (int i = 0; i < unordered.length; i++) {
+      leastOfChoice[i] = variables.get(unordered[i]).lower();
+      optionCounts[i] = (int) (variables.get(unordered[i]).upper() - leastOfChoice[i] + 1);
+    }
     stepped = new Steps[ordered.length];
     types = new Variable.Type[ordered.length];
     lower = new double[ordered.length];
@@ -64,15 +68,10 @@ public final class Encoding {
       grids[i] = new Grid(steps, types[i] == Variable.Type.LOG_INTEGER ? lower[i] : 0);
       plain &= types[i] == Variable.Type.REAL && grid == null && lower[i] + width[i] == upper[i];
     }
-    space =
-        new Space(
-            grids,
-            IntStream.of(unordered)
-                .mapToObj(variables::get)
-                .mapToInt(variable -> (int) (variable.upper() - variable.lower() + 1))
-                .toArray(),
-            layout.parts());
-    space.parts.customs.forEach(block -> customBlocks.put(block.variableIndex(), block));
+    space = new Space(grids, optionCounts, layout.parts());
+    for (CustomBlock block : space.parts.customs) {
+      customBlocks.put(block.variableIndex(), block);
+    }
     plainReals = plain && !space.isStructured();
   }
 

@@ -45,20 +45,18 @@ final class Layout {
       Arrays.fill(fixed, field.index(), field.index() + field.size(), single);
     }
     double[] numbers = domain.fixedNumbers();
-    List<Field> free =
-        fields.stream()
-            .filter(field -> !fixed[field.index()])
-            .filter(
-                field ->
-                    Arrays.stream(domain.conditionsOf(field.index()))
-                        .allMatch(c -> !fixed[c.choice()] || c.holds(numbers)))
-            .toList();
-    // Searches tell from a trial's choices alone what is active, so an integer that decides is one.
-    free.stream()
-        .map(field -> domain.conditionsOf(field.index()))
-        .distinct()
-        .flatMap(Arrays::stream)
-        .forEach(condition -> deciding.set(condition.choice()));
+    List<Field> free = new ArrayList<>();
+    for (Field field : fields) {
+      Condition[] conditions = domain.conditionsOf(field.index());
+      if (!fixed[field.index()] && canHold(conditions, fixed, numbers)) {
+        free.add(field);
+        // Searches tell from a trial's choices alone what is active, so an integer that decides is
+        // one.
+        for (Condition condition : conditions) {
+          deciding.set(condition.choice());
+        }
+      }
+    }
     ordered = indexes(free, false);
     unordered = indexes(free, true);
     slots = new int[fixed.length];
@@ -70,24 +68,34 @@ final class Layout {
     }
   }
 
+  private static boolean canHold(Condition[] conditions, boolean[] fixed, double[] numbers) {
+    for (Condition condition : conditions) {
+      if (fixed[condition.choice()] && !condition.holds(numbers)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private int[] variablesOfSlots() {
-    return IntStream.concat(IntStream.of(ordered), IntStream.of(unordered)).toArray();
+    int[] variables = Arrays.copyOf(ordered, ordered.length + unordered.length);
+    System.arraycopy(unordered, 0, variables, ordered.length, unordered.length);
+    return variables;
   }
 
   private int[] indexes(List<Field> fields, boolean choices) {
-    return fields.stream()
-        .filter(
-            f ->
-                choices
-                    == (f.structure() instanceof ItemList
-                        || !VariableSpec.isNumeric(f.variable())
-                        || deciding.get(f.index())))
-        .flatMapToInt(
-            f ->
-                f.variable().type() == Variable.Type.CUSTOM
-                    ? IntStream.range(0, CustomBlock.SIZE).map(slot -> f.index())
-                    : IntStream.range(f.index(), f.index() + f.size()))
-        .toArray();
+    IntStream.Builder indexes = IntStream.builder();
+    for (Field field : fields) {
+      boolean isChoice =
+          field.structure() instanceof ItemList
+              || !VariableSpec.isNumeric(field.variable())
+              || deciding.get(field.index());
+      boolean custom = field.variable().type() == Variable.Type.CUSTOM;
+      for (int k = 0; isChoice == choices && k < (custom ? CustomBlock.SIZE : field.size()); k++) {
+        indexes.add(field.index() + (custom ? 0 : k));
+      }
+    }
+    return indexes.build().toArray();
   }
 
   Parts parts() {
@@ -108,13 +116,15 @@ final class Layout {
     var conditions = new Condition[ordered.length + unordered.length][];
     IdentityHashMap<Condition[], Condition[]> shared = new IdentityHashMap<>();
     int[] variables = variablesOfSlots();
-    Arrays.setAll(
-        conditions,
-        slot -> shared.computeIfAbsent(domain.conditionsOf(variables[slot]), this::onChoices));
     var integers = new BitSet();
-    deciding.stream()
-        .filter(index -> slots[index] != FIXED && problem.variables().get(index).labels().isEmpty())
-        .forEach(index -> integers.set(slots[index] - ordered.length));
+    for (int slot = 0; slot < variables.length; slot++) {
+      int index = variables[slot];
+      Condition[] own = domain.conditionsOf(index);
+      conditions[slot] = own.length == 0 ? own : shared.computeIfAbsent(own, this::onChoices);
+      if (deciding.get(index) && problem.variables().get(index).labels().isEmpty()) {
+        integers.set(slots[index] - ordered.length);
+      }
+    }
     return new Parts(List.copyOf(blocks), conditions, integers);
   }
 

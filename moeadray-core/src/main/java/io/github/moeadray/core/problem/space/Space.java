@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /**
  * The free variables as a search sees them: ordered ones in the unit cube, where integers lie on a
@@ -40,9 +39,16 @@ public final class Space {
   Space(Grid[] grids, int[] optionCounts, Parts parts) {
     this.parts = parts;
     this.grids = grids;
-    steps = Stream.of(grids).mapToLong(Grid::steps).toArray();
     this.optionCounts = optionCounts.clone();
-    gridded = IntStream.range(0, steps.length).filter(i -> steps[i] > 0).toArray();
+    steps = new long[grids.length];
+    IntStream.Builder withSteps = IntStream.builder();
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = grids[i].steps();
+      if (steps[i] > 0) {
+        withSteps.add(i);
+      }
+    }
+    gridded = withSteps.build().toArray();
   }
 
   /** Returns the number of ordered variables; may be 0. */
