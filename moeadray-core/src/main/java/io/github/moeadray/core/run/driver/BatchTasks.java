@@ -1,6 +1,5 @@
 package io.github.moeadray.core.run.driver;
 
-import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.run.engine.Engine;
 import io.github.moeadray.core.run.engine.Round;
 import io.github.moeadray.core.run.engine.Rounds;
@@ -9,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 /** The candidates of one round after another. Whoever finds a round answered opens the next. */
 final class BatchTasks implements Tasks {
   private final Engine engine;
-  private final DefinedProblem problem;
+
   private final Rounds rounds;
   private int next;
   private int underWay;
 
-  BatchTasks(Engine engine, DefinedProblem problem, Rounds rounds) {
+  BatchTasks(Engine engine, Rounds rounds) {
     this.engine = engine;
-    this.problem = problem;
+
     this.rounds = rounds;
   }
 
@@ -27,9 +26,8 @@ final class BatchTasks implements Tasks {
         next++;
       }
       if (next < round.size() && !engine.isStopping(round)) {
-        var task = new Candidate(round, next++);
         underWay++;
-        return task;
+        return new Task(round, next++);
       }
       if (underWay > 0) {
         break;
@@ -46,38 +44,9 @@ final class BatchTasks implements Tasks {
     return round != null && round.isWhole();
   }
 
-  private final class Candidate implements Task {
-    private final Round round;
-    private final int index;
-    private double @Nullable [] outputs;
-    private @Nullable Throwable thrown;
-
-    Candidate(Round round, int index) {
-      this.round = round;
-      this.index = index;
-    }
-
-    @Override
-    public void evaluate() {
-      try {
-        outputs = problem.compute(round.design(index));
-      } catch (Throwable e) {
-        thrown = e;
-      }
-    }
-
-    @Override
-    public void finish(boolean interrupted) {
-      underWay--;
-      try {
-        if (outputs != null) {
-          round.succeed(index, outputs);
-        } else if (thrown != null && !interrupted) {
-          round.fail(index, thrown);
-        }
-      } catch (RuntimeException | Error e) {
-        round.abort("An evaluation could not be recorded: " + e, e);
-      }
-    }
+  @Override
+  public void finish(Task task) {
+    underWay--;
+    task.answer();
   }
 }

@@ -1,7 +1,7 @@
 package io.github.moeadray.core.run.driver;
 
 import io.github.moeadray.StopReason;
-import io.github.moeadray.core.run.driver.Tasks.Task;
+import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.run.engine.Engine;
 import java.util.List;
 import java.util.Queue;
@@ -33,21 +33,8 @@ final class Crew {
   /** A worker times one evaluation in so many, since the clock is dear beside a cheap function. */
   private static final int TIMED_ONE_IN = 8;
 
-  private static final long UNTIMED = -1;
-
-  private record Done(Task task, boolean interrupted, long nanos) {
-    static Done of(Task task, InterruptGate gate, boolean timed) {
-      long start = timed ? System.nanoTime() : 0;
-      gate.enter();
-      task.evaluate();
-      boolean interrupted = gate.leave();
-      // The search must not take a status that the function left for a cancel.
-      Thread.interrupted();
-      return new Done(task, interrupted, timed ? System.nanoTime() - start : UNTIMED);
-    }
-  }
-
   private final Engine engine;
+  private final DefinedProblem problem;
   private final Tasks tasks;
   private final int size;
   private final WorkerPool pool;
@@ -56,7 +43,7 @@ final class Crew {
   private final Semaphore wakeUps = new Semaphore(0);
   private final CountDownLatch ended = new CountDownLatch(1);
   // Answers that found the lock taken. A long search is thus followed by all that came meanwhile.
-  private final Queue<Done> queued = new ConcurrentLinkedQueue<>();
+  private final Queue<Task> queued = new ConcurrentLinkedQueue<>();
 
   // It guards the engine, the tasks and the counts.
   private final ReentrantLock lock = new ReentrantLock();
@@ -66,8 +53,9 @@ final class Crew {
   // Counts the tasks taken and finished, for those who watch without the lock.
   private final AtomicLong changes = new AtomicLong();
 
-  Crew(Engine engine, Tasks tasks, int size) {
+  Crew(Engine engine, DefinedProblem problem, Tasks tasks, int size) {
     this.engine = engine;
+    this.problem = problem;
     this.tasks = tasks;
     this.size = size;
     pool = new WorkerPool(size);
@@ -142,8 +130,8 @@ final class Crew {
   /** Returns a task once there is one; null if the run has ended. */
   private @Nullable Task awaitTask() {
     while (ended.getCount() > 0) {
-      for (Done answer = queued.poll(); answer != null; answer = queued.poll()) {
-        finish(answer);
+      for (Task done = queued.poll(); done != null; done = queued.poll()) {
+        finish(done);
       }
       if (awake > staffing.usefulThreads()) {
         sleep();
@@ -167,11 +155,11 @@ final class Crew {
     wakeOne();
     wakeOne();
     lock.unlock();
-    Done answer;
     try {
-      answer = Done.of(task, gate, timed);
+      task.evaluate(problem, gate, timed);
+      tasks.evaluated(task);
       if (!lock.tryLock()) {
-        queued.add(answer);
+        queued.add(task);
         return;
       }
     } finally {
@@ -180,17 +168,17 @@ final class Crew {
       }
     }
     if (ended.getCount() > 0) {
-      finish(answer);
+      finish(task);
     }
   }
 
-  private void finish(Done answer) {
-    if (answer.nanos != UNTIMED) {
-      staffing.add(answer.nanos);
+  private void finish(Task task) {
+    if (task.nanos != Task.UNTIMED) {
+      staffing.add(task.nanos);
     }
     underWay--;
     countChange();
-    answer.task.finish(answer.interrupted);
+    tasks.finish(task);
   }
 
   private void countChange() {

@@ -81,14 +81,14 @@ final class Run {
   /** Answers candidate after candidate, and returns whether this thread was interrupted. */
   private boolean answerAll(CandidateStream stream, Driver driver, @Nullable InterruptGate gate) {
     return workersMaySearch()
-        ? runCrew(new StreamTasks(stream, driver), workers(), gate)
+        ? runCrew(new StreamTasks(engine, stream), workers(), gate)
         : new Coordinator(engine, stream, driver, workers()).run();
   }
 
   /** Answers round after round, and returns whether this thread was interrupted. */
   private boolean answerAll(Rounds rounds, Driver driver, @Nullable InterruptGate gate) {
     if (workersMaySearch() && threads() > 1) {
-      return runCrew(new BatchTasks(engine, problem, rounds), usefulThreads(), gate);
+      return runCrew(new BatchTasks(engine, rounds), usefulThreads(), gate);
     }
     boolean interrupted = false;
     for (Round round = rounds.round(); round != null; round = rounds.round()) {
@@ -114,7 +114,7 @@ final class Run {
   }
 
   private boolean runCrew(Tasks tasks, int size, @Nullable InterruptGate gate) {
-    within(gate, new Crew(engine, tasks, size)::run);
+    within(gate, new Crew(engine, problem, tasks, size)::run);
     return Thread.interrupted();
   }
 
