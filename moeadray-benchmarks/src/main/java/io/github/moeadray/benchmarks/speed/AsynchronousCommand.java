@@ -128,21 +128,26 @@ public final class AsynchronousCommand extends TimedReport {
     return nanos.sum() / 1e6 / (workers * millis);
   }
 
+  /** A single run is too short, and its code too cold, to tell a rate. */
   private void saturate(Table table) throws IOException {
     Problem problem = Problems.byName("ZDT1");
-    Optimizer.Builder threaded = builder(problem, 1).asynchronous().threads(workers);
-    threaded.build().run(); // Warms the code up.
-    addRate(table, "Threads", Timing.millis(threaded.build()::run));
-    Path journal = Files.createTempFile("moeadray", ".journal");
-    try {
-      addRate(table, "Threads, journal", Timing.millis(threaded.journal(journal).build()::run));
-    } finally {
-      Files.delete(journal);
+    double[][] millis = new double[3][amount(15, 1)];
+    for (int run = -amount(10, 0); run < millis[0].length; run++) {
+      int kept = Math.max(0, run);
+      Optimizer.Builder threaded = builder(problem, 1).asynchronous().threads(workers);
+      millis[0][kept] = Timing.millis(threaded.build()::run);
+      Path journal = Files.createTempFile("moeadray", ".journal");
+      try {
+        millis[1][kept] = Timing.millis(threaded.journal(journal).build()::run);
+      } finally {
+        Files.delete(journal);
+      }
+      millis[2][kept] =
+          Timing.millis(() -> SimulatedWorkers.run(problem, builder(problem, 1), workers, true));
     }
-    addRate(
-        table,
-        "Ask and tell",
-        Timing.millis(() -> SimulatedWorkers.run(problem, builder(problem, 1), workers, true)));
+    addRate(table, "Threads", Timing.median(millis[0]));
+    addRate(table, "Threads, journal", Timing.median(millis[1]));
+    addRate(table, "Ask and tell", Timing.median(millis[2]));
   }
 
   private void addRate(Table table, String label, double millis) {

@@ -5,12 +5,19 @@ import static io.github.moeadray.benchmarks.table.Table.fixed;
 import io.github.moeadray.benchmarks.table.Table;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Times the first run in a new JVM, loading of classes included. */
 @Command(name = "cold", description = "The first run in a new JVM.")
 public final class ColdCommand extends TimedReport {
+  @Option(names = "--runners", split = ",", description = "The optimizers to time.")
+  List<Runner> runners =
+      List.of(Runner.JMETAL, Runner.MOEA_FRAMEWORK, Runner.MOEAD_RAY, Runner.ADAPTIVE);
+
   @Override
   protected void print(PrintWriter out) throws IOException, InterruptedException {
     Table table =
@@ -22,28 +29,36 @@ public final class ColdCommand extends TimedReport {
             "Speed / jMetal",
             "DTLZ2, ms",
             "Speed / jMetal");
-    double jmetalZdt1 = medianMillis(Runner.JMETAL, Workload.ZDT1);
-    double jmetalDtlz2 = medianMillis(Runner.JMETAL, Workload.DTLZ2);
-    table.add(Runner.JMETAL.title(), fixed(jmetalZdt1, 0), "1.00", fixed(jmetalDtlz2, 0), "1.00");
-    for (Runner runner : List.of(Runner.MOEA_FRAMEWORK, Runner.MOEAD_RAY, Runner.ADAPTIVE)) {
-      double zdt1 = medianMillis(runner, Workload.ZDT1);
-      double dtlz2 = medianMillis(runner, Workload.DTLZ2);
+    Map<Runner, Double> zdt1 = medianMillis(Workload.ZDT1);
+    Map<Runner, Double> dtlz2 = medianMillis(Workload.DTLZ2);
+    for (Runner runner : runners) {
       table.add(
           runner.title(),
-          fixed(zdt1, 0),
-          fixed(jmetalZdt1 / zdt1, 2),
-          fixed(dtlz2, 0),
-          fixed(jmetalDtlz2 / dtlz2, 2));
+          fixed(zdt1.getOrDefault(runner, Double.NaN), 0),
+          fixed(speed(zdt1, runner), 2),
+          fixed(dtlz2.getOrDefault(runner, Double.NaN), 0),
+          fixed(speed(dtlz2, runner), 2));
     }
   }
 
-  private double medianMillis(Runner runner, Workload workload)
+  private static double speed(Map<Runner, Double> millis, Runner runner) {
+    return millis.getOrDefault(Runner.JMETAL, Double.NaN) / millis.getOrDefault(runner, Double.NaN);
+  }
+
+  /** The runners take turns, so that all meet the same state of the machine. */
+  private Map<Runner, Double> medianMillis(Workload workload)
       throws IOException, InterruptedException {
-    double[] times = new double[amount(5, 1)];
-    for (int i = 0; i < times.length; i++) {
-      times[i] =
-          Child.runMillis(List.of(), runner, workload.kind(), amount(workload.evaluations(), 500));
+    double[][] times = new double[runners.size()][amount(5, 1)];
+    int evaluations = amount(workload.evaluations(), 500);
+    for (int turn = 0; turn < times[0].length; turn++) {
+      for (int i = 0; i < times.length; i++) {
+        times[i][turn] = Child.runMillis(List.of(), runners.get(i), workload.kind(), evaluations);
+      }
     }
-    return Timing.median(times);
+    Map<Runner, Double> medians = new EnumMap<>(Runner.class);
+    for (int i = 0; i < times.length; i++) {
+      medians.put(runners.get(i), Timing.median(times[i]));
+    }
+    return medians;
   }
 }
