@@ -125,6 +125,14 @@ public final class Archive {
     return log.size();
   }
 
+  /**
+   * Returns whether one point is best in every objective, and so the only member. Unlike {@link
+   * #size} it settles nothing, which for a few dozen looks saves a tenth of a run.
+   */
+  public boolean holdsIdeal() {
+    return log.holdsIdeal();
+  }
+
   /** Returns the least value of an objective; positive infinity if there is no member. */
   public double least(int objective) {
     return log.least(objective);

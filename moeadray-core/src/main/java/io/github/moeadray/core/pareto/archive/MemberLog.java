@@ -61,6 +61,20 @@ final class MemberLog {
     return least[objective];
   }
 
+  /** Returns whether one point has the least value of every objective. */
+  boolean holdsIdeal() {
+    for (int id = 0; id < length; id++) {
+      int j = 0;
+      while (j < least.length && columns[j][id] == least[j]) {
+        j++;
+      }
+      if (j == least.length) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns each objective's values by id. */
   double[][] columns() {
     return columns;

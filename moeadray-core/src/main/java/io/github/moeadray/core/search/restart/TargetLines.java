@@ -80,7 +80,7 @@ final class TargetLines {
   boolean isFrontTiny() {
     Normalization bounded = scale();
     return canDraw()
-        && (context.archive().size() == 1
+        && (context.archive().holdsIdeal()
             || IntStream.range(0, context.objectiveCount())
                 .allMatch(j -> frontier.normalization().slope(j) > bounded.slope(j)));
   }

@@ -22,6 +22,18 @@ class ArchiveTest {
   private static final int UNLIMITED = Integer.MAX_VALUE;
 
   @Test
+  void holdsTheIdealWhileOnePointCoversAllThatWasSubmitted() {
+    var archive = new Archive(3, 10_000);
+    List<Boolean> seen = new ArrayList<>(List.of(archive.holdsIdeal()));
+    for (double[] f : new double[][] {{2, 2, 2}, {3, 2, 2}, {1, 3, 2}, {2, 1, 2}, {1, 1, 2}}) {
+      archive.submit(f, () -> new Point(new double[0], new int[0], f, 0, f, null));
+      seen.add(archive.holdsIdeal());
+    }
+    assertThat(seen).containsExactly(false, true, true, false, false, true);
+    assertThat(archive.size()).isEqualTo(1);
+  }
+
+  @Test
   void aPreviewHasTheOffersAndLeavesTheArchiveAsItWas() {
     var archive = new Archive(2, UNLIMITED);
     offer(archive, new double[] {1, 5});
