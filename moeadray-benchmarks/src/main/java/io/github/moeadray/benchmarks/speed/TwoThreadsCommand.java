@@ -17,10 +17,10 @@ import picocli.CommandLine.Option;
 @Command(name = "two-threads", description = "Functions of a few microseconds on 1 and 2 threads.")
 public final class TwoThreadsCommand extends TimedReport {
   @Option(names = "--micros", split = ",", description = "The times that the function adds.")
-  List<Integer> micros = List.of(0, 2, 4, 7, 15, 50);
+  List<Integer> micros = List.of(0, 3, 7, 15);
 
   @Option(names = "--runs", description = "Runs in each mode, taken in turn.")
-  int runs = 9;
+  int runs = 11;
 
   private record Turn(double one, double two, double oneAsynchronous, double twoAsynchronous) {}
 
@@ -52,7 +52,7 @@ public final class TwoThreadsCommand extends TimedReport {
 
   private Turn turn(int added, long seed) {
     // Fewer evaluations of a dearer function keep the whole command short.
-    int evaluations = amount(Math.min(20_000, 100_000 / Math.max(1, added)), 100);
+    int evaluations = amount(Math.min(20_000, 150_000 / Math.max(1, added)), 100);
     Supplier<Optimizer.Builder> builder =
         () ->
             Optimizer.builder(busy(added))
