@@ -66,7 +66,13 @@ final class RunPromises {
     combination.reused.forEach(known -> succeeded.add(known.key()));
     Set<List<Double>> reused = Set.copyOf(succeeded);
     List<Evaluated> repeats = new ArrayList<>();
-    boolean mayRepeat = combination.options.isPublished() && !combination.space.isDiscrete();
+    // The calls begin with those of the journal, which another algorithm may have written.
+    boolean published =
+        combination.options.isPublished()
+            || (combination.interruption == Break.OTHER_OPTIONS
+                && trial.result().replayDiverged()
+                && combination.withOtherOptions().options.isPublished());
+    boolean mayRepeat = published && !combination.space.isDiscrete();
     for (Evaluated call : trial.paid()) {
       if (mayRepeat && !reused.contains(call.key())) {
         continue;
