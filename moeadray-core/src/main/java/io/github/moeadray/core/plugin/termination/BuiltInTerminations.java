@@ -14,6 +14,13 @@ public final class BuiltInTerminations implements Terminations {
         || (termination instanceof Combination combination && combination.isOnlyLimits());
   }
 
+  /** Returns whether no part of a termination is the user's own code. */
+  public static boolean isBuiltIn(Termination termination) {
+    return termination instanceof Combination combination
+        ? combination.isBuiltIn()
+        : termination.getClass().getPackage().equals(Limits.class.getPackage());
+  }
+
   @Override
   public Termination evaluations(long count) {
     return new Limits.Evaluations(Checks.positive("The number of evaluations", count));

@@ -46,6 +46,10 @@ final class Combination implements Termination {
     return needsBoth ? firstMet && secondMet : firstMet || secondMet;
   }
 
+  boolean isBuiltIn() {
+    return BuiltInTerminations.isBuiltIn(first) && BuiltInTerminations.isBuiltIn(second);
+  }
+
   boolean isOnlyLimits() {
     return !needsBoth
         && BuiltInTerminations.isOnlyLimits(first)

@@ -3,6 +3,7 @@ package io.github.moeadray.core.run.driver;
 import io.github.moeadray.Evaluator;
 import io.github.moeadray.Result;
 import io.github.moeadray.StopReason;
+import io.github.moeadray.core.plugin.termination.BuiltInTerminations;
 import io.github.moeadray.core.problem.DefinedProblem;
 import io.github.moeadray.core.run.engine.CandidateStream;
 import io.github.moeadray.core.run.engine.Engine;
@@ -104,12 +105,16 @@ final class Run {
     return interrupted;
   }
 
-  /** Listeners stay on the run's thread, and so do prechecks, which its interrupt has to reach. */
+  /**
+   * A user's listeners and conditions stay on the run's thread, whose state they may read. So do
+   * prechecks, which its interrupt has to reach.
+   */
   private boolean workersMaySearch() {
     return execution.executor() == null
         && execution.evaluator() == null
         && execution.timeout() == null
         && settings.listeners().isEmpty()
+        && BuiltInTerminations.isBuiltIn(settings.termination())
         && problem.precheckIndexes().length == 0;
   }
 

@@ -45,6 +45,22 @@ class ThreadsTest {
     assertThat(threads).hasSize(8);
   }
 
+  @Test
+  void aConditionOfTheUserIsAskedOnTheCallersThread() {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    Termination noting =
+        progress -> {
+          threads.add(Thread.currentThread());
+          return false;
+        };
+    Runs.builder(200, x -> {})
+        .termination(Termination.evaluations(200).or(noting))
+        .threads(4)
+        .build()
+        .run();
+    assertThat(threads).containsExactly(Thread.currentThread());
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void allThreadsComeBackWhenAFreeFunctionTurnsSlow(boolean asynchronous) {
