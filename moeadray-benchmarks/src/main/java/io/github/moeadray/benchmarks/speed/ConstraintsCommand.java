@@ -3,6 +3,8 @@ package io.github.moeadray.benchmarks.speed;
 import static io.github.moeadray.benchmarks.table.Table.fixed;
 
 import io.github.moeadray.Optimizer;
+import io.github.moeadray.Solution;
+import io.github.moeadray.Solutions;
 import io.github.moeadray.Termination;
 import io.github.moeadray.benchmarks.speed.LinearProblem.Family;
 import io.github.moeadray.benchmarks.table.Table;
@@ -27,10 +29,17 @@ public final class ConstraintsCommand extends TimedReport {
   @Option(names = "--constraints", split = ",", paramLabel = "N", description = "Their numbers.")
   List<Integer> constraintCounts = List.of(0, 1, 10, 100, 300);
 
+  @Option(names = "--terms", description = "Variables in a constraint; 0 for a tenth of them all.")
+  int terms;
+
+  @Option(names = "--evaluations", description = "Of each run.")
+  int evaluations = 20_000;
+
   @Option(names = "--runs", description = "Runs for each median.")
   int runs = 3;
 
-  private record Run(double micros, double firstFeasible, double feasibleShare) {}
+  private record Run(
+      double micros, double firstFeasible, double feasibleShare, double hypervolume) {}
 
   @Override
   protected void print(PrintWriter out) {
@@ -40,7 +49,7 @@ public final class ConstraintsCommand extends TimedReport {
               .formatted(runs, variableCounts, constraintCounts));
     }
     for (Family family : families) {
-      for (int seed = 0; seed < amount(10, 0); seed++) {
+      for (int seed = 0; seed < amount(2, 0); seed++) {
         run(new LinearProblem(family, 30, seed % 2 * 10, seed), seed); // Warms the code up.
       }
     }
@@ -52,7 +61,8 @@ public final class ConstraintsCommand extends TimedReport {
             "Constraints",
             "Own us an evaluation",
             "First feasible",
-            "Feasible, %");
+            "Feasible, %",
+            "Hypervolume");
     for (Family family : families) {
       for (int variables : smoke ? variableCounts.subList(0, 1) : variableCounts) {
         for (int constraints : constraintCounts) {
@@ -66,9 +76,11 @@ public final class ConstraintsCommand extends TimedReport {
   }
 
   private void measure(Table table, Family family, int variables, int constraints) {
+    int weighed = terms > 0 ? terms : LinearProblem.usualTerms(variables);
     List<Run> measured =
         IntStream.rangeClosed(1, amount(runs, 1))
-            .mapToObj(seed -> run(new LinearProblem(family, variables, constraints, seed), seed))
+            .mapToObj(
+                seed -> run(new LinearProblem(family, variables, constraints, weighed, seed), seed))
             .toList();
     double first = median(measured, Run::firstFeasible);
     table.add(
@@ -76,17 +88,25 @@ public final class ConstraintsCommand extends TimedReport {
         Integer.toString(constraints),
         fixed(median(measured, Run::micros), 2),
         Double.isInfinite(first) ? "never" : fixed(first, 0),
-        fixed(100 * median(measured, Run::feasibleShare), 1));
+        fixed(100 * median(measured, Run::feasibleShare), 1),
+        fixed(median(measured, Run::hypervolume), 0));
   }
 
   private Run run(LinearProblem linear, long seed) {
     Optimizer.Builder builder =
         Optimizer.builder(linear.problem())
             .seed(seed)
-            .termination(Termination.evaluations(amount(20_000, 200)));
-    double ownMillis = Timing.millis(() -> builder.build().run().front()) - linear.functionMillis();
+            .termination(Termination.evaluations(amount(evaluations, 200)));
+    double start = Timing.cpuMillis();
+    Solutions front = builder.build().run().front();
+    double ownMillis = Timing.cpuMillis() - start - linear.functionMillis();
+    // Each objective is a sum of that many terms from -1 to 1, so this is beyond the front.
+    double far = linear.problem().variables().size() / 10.0;
     return new Run(
-        1000 * ownMillis / linear.evaluations(), linear.firstFeasible(), linear.feasibleShare());
+        1000 * ownMillis / linear.evaluations(),
+        linear.firstFeasible(),
+        linear.feasibleShare(),
+        front.filter(Solution::feasible).toFront().hypervolume(far, far));
   }
 
   private static double median(List<Run> measured, ToDoubleFunction<Run> figure) {

@@ -47,9 +47,14 @@ final class LinearProblem {
   private long evaluations;
   private long feasible;
   private double firstFeasible = Double.POSITIVE_INFINITY;
-  private long functionNanos;
+  private double functionMillis;
 
+  /** Makes a problem whose constraints each weigh a tenth of the variables, and at least ten. */
   LinearProblem(Family family, int variables, int constraints, long seed) {
+    this(family, variables, constraints, usualTerms(variables), seed);
+  }
+
+  LinearProblem(Family family, int variables, int constraints, int mostTerms, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Problem.Builder builder = Problem.builder("linear");
     double[] hidden = random.doubles(variables).toArray();
@@ -64,7 +69,7 @@ final class LinearProblem {
       sums.add(new Sum(all, random.doubles(variables, -1, 1).toArray()));
       builder.minimize("f" + j);
     }
-    int terms = Math.min(variables, Math.max(10, variables / 10));
+    int terms = Math.min(variables, mostTerms);
     for (int j = 0; j < constraints; j++) {
       int[] chosen = random.ints(0, variables).distinct().limit(terms).sorted().toArray();
       Sum sum = new Sum(chosen, random.doubles(terms, 1, 10).toArray());
@@ -81,6 +86,10 @@ final class LinearProblem {
     problem = builder.evaluatedBy(this::evaluate).build();
     lower = problem.outputs().stream().mapToDouble(Problem.Output::lower).toArray();
     upper = problem.outputs().stream().mapToDouble(Problem.Output::upper).toArray();
+  }
+
+  static int usualTerms(int variables) {
+    return Math.max(10, variables / 10);
   }
 
   Problem problem() {
@@ -101,11 +110,11 @@ final class LinearProblem {
   }
 
   double functionMillis() {
-    return functionNanos / 1e6;
+    return functionMillis;
   }
 
   private void evaluate(Variables design, Outputs out) {
-    long start = System.nanoTime();
+    double start = Timing.cpuMillis();
     double[] x = design.toArray();
     boolean met = true;
     for (int k = 0; k < lower.length; k++) {
@@ -118,6 +127,6 @@ final class LinearProblem {
       feasible++;
       firstFeasible = Math.min(firstFeasible, (double) evaluations);
     }
-    functionNanos += System.nanoTime() - start;
+    functionMillis += Timing.cpuMillis() - start;
   }
 }

@@ -8,6 +8,9 @@ package io.github.moeadray.core.model.linear;
  * <p>Commons Math has no quadratic solver, and its simplex method keeps a dense tableau.
  */
 final class DualProjection {
+  // What finding a shift and making it cost, in scalar products with the row.
+  private static final int PASSES_PER_SHIFT = 12;
+
   private final LinearConstraints constraints;
   private final double[] multipliers;
   // The entries of the row in hand whose state at the solution is not yet known.
@@ -42,6 +45,7 @@ final class DualProjection {
       SparseVector entries = constraints.rows[row];
       double relaxed = value(entries, point, movable, -multipliers[row]);
       double target = constraints.target(row, relaxed);
+      constraints.work += 2L * entries.size();
       double now = multipliers[row] == 0 ? relaxed : value(entries, point, movable, 0);
       if (constraints.isNear(row, now, target)) {
         continue;
@@ -50,6 +54,7 @@ final class DualProjection {
           target == relaxed
               ? -multipliers[row]
               : solve(entries, point, movable, target, now > target);
+      constraints.work += (long) PASSES_PER_SHIFT * entries.size();
       multipliers[row] += shift;
       moved |= shift != 0;
       for (int k = 0; k < entries.size(); k++) {

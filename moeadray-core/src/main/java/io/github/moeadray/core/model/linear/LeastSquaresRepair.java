@@ -77,6 +77,7 @@ final class LeastSquaresRepair {
   }
 
   private boolean pullsInward(double[] x, int column) {
+    constraints.work += constraints.columns[column].size();
     return constraints.columns[column].dot(residual) * (0.5 - x[column]) > 0;
   }
 
@@ -98,6 +99,7 @@ final class LeastSquaresRepair {
       for (int k = 0; k < count; k++) {
         gradient[k] = constraints.columns[free[k]].dot(residual);
         squares += gradient[k] * gradient[k];
+        constraints.work += 2L * constraints.columns[free[k]].size();
       }
       double left = Vectors.dot(residual, residual);
       if (squares <= STALLED * left) {

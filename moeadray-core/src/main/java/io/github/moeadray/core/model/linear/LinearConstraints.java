@@ -12,6 +12,9 @@ public final class LinearConstraints {
   final SparseVector[] columns;
   final long[] steps;
   final double[] uncertainty;
+
+  long work;
+
   private final double[] lower;
   private final double[] upper;
 
@@ -39,10 +42,16 @@ public final class LinearConstraints {
     uncertainty[row] = error;
   }
 
+  /** Returns about how many entries of A the products and projections have read so far. */
+  public long work() {
+    return work;
+  }
+
   /** Writes A x. */
   public void multiply(double[] x, double[] values) {
     for (int row = 0; row < rows.length; row++) {
       values[row] = rows[row].dot(x);
+      work += rows[row].size();
     }
   }
 

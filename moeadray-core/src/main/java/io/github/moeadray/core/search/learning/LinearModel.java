@@ -27,6 +27,12 @@ public final class LinearModel {
   // Some twenty roundings of the largest term, for each that a sum of so many is expected to make.
   private static final double ROUNDING = 2e-15;
 
+  // The work that each evaluation pays for: so many passes over the coefficients, up to a most.
+  private static final int PASSES_PER_EVALUATION = 40;
+  private static final long MOST_WORK_PER_EVALUATION = 3_000_000;
+  // Evaluations paid for in advance, so that the first feasible designs do not have to wait.
+  private static final int ADVANCE = 500;
+
   private final ModelColumns columns;
   private final Constraints constraints;
   private final RandomGenerator random;
@@ -38,6 +44,8 @@ public final class LinearModel {
   private final double[] x;
   private final double[] parentX;
   private final double[] costs;
+  private final long workPerEvaluation;
+  private long evaluations = ADVANCE;
 
   /** A constraint's value is {@code norm * slopes.dot(x) + offset}, or its magnitude if folded. */
   private static final class Row {
@@ -88,6 +96,8 @@ public final class LinearModel {
     x = new double[columns.count()];
     parentX = new double[x.length];
     costs = new double[x.length];
+    long size = x.length + matrix.stream().mapToLong(SparseVector::size).sum();
+    workPerEvaluation = Math.min(MOST_WORK_PER_EVALUATION, PASSES_PER_EVALUATION * size);
     for (double[] gradient : gradients) {
       double norm = SparseVector.of(gradient).norm();
       Arrays.setAll(gradient, i -> norm > 0 && Double.isFinite(norm) ? gradient[i] / norm : 0);
@@ -135,8 +145,17 @@ public final class LinearModel {
     return rows.size();
   }
 
+  /**
+   * Returns whether its repairs and descents should wait for further evaluations. Where many
+   * equalities share their reals, one of them takes hundreds of passes over the coefficients.
+   */
+  public boolean isOverworked() {
+    return system.work() / workPerEvaluation > evaluations;
+  }
+
   /** Drops the constraints whose value at a point it fails to predict. */
   void check(Point point) {
+    evaluations++;
     columns.read(point.position, point.choices, x);
     for (int k = rows.size() - 1; k >= 0; k--) {
       Row row = rows.get(k);

@@ -7,6 +7,7 @@ import io.github.moeadray.core.search.Breeder;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.learning.LinearLearning;
 import io.github.moeadray.core.search.learning.LinearModel;
+import io.github.moeadray.core.support.vector.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -23,6 +24,8 @@ final class Reproduction {
   private static final int MOST_REPAIRS = 6;
   // Shares can be bounded so tightly that rounding undoes every change.
   private static final int MOST_MUTATIONS = 100;
+
+  private static final int NO_MOVE = -1;
 
   private final Space space;
   private final RandomGenerator random;
@@ -68,6 +71,12 @@ final class Reproduction {
       used = Arrays.copyOf(used, 2 * slot + 1);
     }
 
+    LinearModel model = learning.model();
+    if (model != null && model.isOverworked() && !space.isDiscrete()) {
+      used[slot] = NO_MOVE;
+      blend(pool, trial);
+      return;
+    }
     do {
       used[slot] = selection.draw(random);
     } while (!moves[used[slot]].isReady());
@@ -77,12 +86,21 @@ final class Reproduction {
     repairStructures(trial, parent);
 
     mutateIfCopy(trial, parent);
-    LinearModel model = learning.model();
     if (model != null && random.nextInt(UNREPAIRED_ONE_IN) > 0) {
       repair(model, trial, parent);
     } else if (!space.isDiscrete()) {
       mutateIfVisited(trial, parent);
     }
+  }
+
+  /** Needs no repair: a design between two others meets the linear constraints that both meet. */
+  private void blend(MatingPool pool, Trial trial) {
+    Point parent = pool.parent();
+    trial.copy(parent);
+    double[] way = Vectors.minus(pool.drawAdjacent(random).position, parent.position);
+    Vectors.add(trial.position, random.nextDouble(), way);
+    space.repair(trial, random);
+    mutateIfCopy(trial, parent);
   }
 
   private void repair(LinearModel model, Trial trial, Point parent) {
@@ -145,7 +163,9 @@ final class Reproduction {
   /** Takes the outcome of a candidate that it made, and what that earned. */
   void credit(Trial trial, double credit) {
     int move = used[trial.slot];
-    selection.credit(move, moves[move].observe(trial, credit));
+    if (move != NO_MOVE) {
+      selection.credit(move, moves[move].observe(trial, credit));
+    }
   }
 
   /** Recomputes the moves' probabilities after a batch. */

@@ -47,6 +47,21 @@ class LinearModelTest {
   }
 
   @Test
+  void costlyRepairsWaitUntilEvaluationsHavePaidForThem() {
+    var cube = new ProbedProblem(cube().atMost("sum", 1, SUM));
+    LinearModel model = cube.learn().orElseThrow();
+    Point parent = cube.evaluate(cube.at(0.1, 0.1, 0.1)).get();
+    int repairs = 0;
+    for (; !model.isOverworked() && repairs < 100_000; repairs++) {
+      model.repair(cube.at(0.9, 0.7, 0.9), parent);
+    }
+    assertThat(repairs).isBetween(500, 10_000);
+
+    model.check(parent);
+    assertThat(model.isOverworked()).isFalse();
+  }
+
+  @Test
   void aLimitOutOfReachIsReported() {
     var cube = new ProbedProblem(cube().atLeast("sum", 3, SUM));
     assertThat(cube.learn().orElseThrow().repair(cube.drawn(), cube.evaluate(cube.drawn()).get()))
