@@ -19,6 +19,7 @@ import io.github.moeadray.benchmarks.quality.UnitsCommand;
 import io.github.moeadray.benchmarks.quality.UsersCommand;
 import io.github.moeadray.benchmarks.speed.ArchiveCommand;
 import io.github.moeadray.benchmarks.speed.AsynchronousCommand;
+import io.github.moeadray.benchmarks.speed.CancelCommand;
 import io.github.moeadray.benchmarks.speed.ColdCommand;
 import io.github.moeadray.benchmarks.speed.ConstraintsCommand;
 import io.github.moeadray.benchmarks.speed.GrowthCommand;
@@ -70,6 +71,7 @@ import picocli.CommandLine.ScopeType;
       SurrogateTimeCommand.class,
       ConstraintsCommand.class,
       PrechecksCommand.class,
+      CancelCommand.class,
       PermutationsCommand.class
     })
 public final class Main {

@@ -167,6 +167,7 @@ class ArchitectureTest {
             "LockedFile.DESCRIPTORS", // A file lock belongs to the process, not to a run.
             "Step.END", // It holds functions that do nothing.
             "RecordedDesigns.NONE", // Likewise.
+            "Cancellation.NEVER", // Likewise.
             "LocalSearch3d.REACHES"); // A private table that is only read.
   }
 

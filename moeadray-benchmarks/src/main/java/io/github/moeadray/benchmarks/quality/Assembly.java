@@ -79,7 +79,8 @@ final class Assembly {
         context.constrained() && !keeps("linear-learning")
             ? new Scoring(Problems.byName("ZDT1")).constraints() // It has none.
             : context.constraints();
-    var linear = new LinearLearning(context.space(), learnt, context.random());
+    var linear =
+        new LinearLearning(context.space(), learnt, context.random(), context.cancellation());
     return new Portfolio(
         context,
         new PopulationSearch(context, parts(whole, context), linear),

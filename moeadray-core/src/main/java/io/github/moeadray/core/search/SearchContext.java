@@ -4,6 +4,7 @@ import io.github.moeadray.core.pareto.archive.Archive;
 import io.github.moeadray.core.problem.space.Constraints;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
@@ -16,6 +17,7 @@ import java.util.random.RandomGenerator;
  * @param evaluations the run's count so far
  * @param budget the evaluations that the run will not exceed, if known
  * @param isVisited whether the engine would move a design, since it has been proposed before
+ * @param cancellation to check in any loop that may take long
  */
 public record SearchContext(
     SearchOptions options,
@@ -26,7 +28,8 @@ public record SearchContext(
     Archive archive,
     LongSupplier evaluations,
     OptionalLong budget,
-    Predicate<Trial> isVisited) {
+    Predicate<Trial> isVisited,
+    Cancellation cancellation) {
   /** Returns the context of a search within this run, with its own archive and count. */
   public SearchContext within(Archive ownArchive, LongSupplier ownEvaluations) {
     return new SearchContext(
@@ -38,7 +41,8 @@ public record SearchContext(
         ownArchive,
         ownEvaluations,
         OptionalLong.empty(),
-        isVisited);
+        isVisited,
+        cancellation);
   }
 
   /** Returns this context as if the problem had no constraint. */
@@ -52,7 +56,8 @@ public record SearchContext(
         archive,
         evaluations,
         budget,
-        isVisited);
+        isVisited,
+        cancellation);
   }
 
   /** Returns whether the problem has constraints. */

@@ -14,6 +14,7 @@ import io.github.moeadray.core.problem.space.Xoshiro;
 import io.github.moeadray.core.run.engine.Searches;
 import io.github.moeadray.core.run.engine.Settings;
 import io.github.moeadray.core.search.noise.Ledger;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,7 +81,7 @@ public final class ContractRun {
     space = settings.encoding().space();
     scoring = new Scoring(settings.encoding().problem());
     archive = new Archive(scoring.objectiveCount(), settings.archiveCapacity(), POPULATION);
-    visited = new Visited(settings.encoding());
+    visited = new Visited(settings.encoding(), Cancellation.NEVER);
     var context =
         new SearchContext(
             settings.search(),
@@ -91,7 +92,8 @@ public final class ContractRun {
             archive,
             () -> evaluations,
             OptionalLong.of(example.budget()),
-            visited::contains);
+            visited::contains,
+            Cancellation.NEVER);
     int outputs = settings.encoding().problem().outputs().size();
     ledger = searches == NOISY ? new Ledger(scoring, outputs, ContractRun::designOf) : null;
     search =
@@ -188,7 +190,7 @@ public final class ContractRun {
     var own = new Xoshiro(number);
     if (example.affordsSlowDesigns()
         && (isReplay ? COMPUTED_AGAIN : COMPUTED_FIRST).contains(number)) {
-      trial.deferred.write(trial, own, design -> true, () -> false);
+      trial.deferred.write(trial, own, design -> true);
       requireValid(trial);
     } else if (isReplay) {
       trial.copy(deferredDesigns.get(number));

@@ -1,8 +1,8 @@
 package io.github.moeadray.core.model.gp;
 
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.Arrays;
 import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 
 /**
  * Finds a kernel's most probable parameters by Rprop (Riedmiller and Braun, 1993), which follows
@@ -47,18 +47,16 @@ public final class KernelFit {
   /**
    * Returns the kernel for one finite value per input, under their likeliest {@link Warp}. With no
    * two different values it is the most probable one beforehand.
-   *
-   * @param stopping asked before each step; once it holds, the kernel is returned as it is
    */
-  public static MaternKernel of(Inputs inputs, double[] values, BooleanSupplier stopping) {
+  public static MaternKernel of(Inputs inputs, double[] values, Cancellation cancellation) {
     int[] apart = inputs.apart(SAME_PLACE);
     if (apart.length == values.length) {
-      return fit(inputs, values, stopping);
+      return fit(inputs, values, cancellation);
     }
     return fit(
         inputs.with(Arrays.stream(apart).mapToObj(i -> inputs.points[i]).toArray(double[][]::new)),
         Arrays.stream(apart).mapToDouble(i -> values[i]).toArray(),
-        stopping);
+        cancellation);
   }
 
   /**
@@ -66,24 +64,25 @@ public final class KernelFit {
    *
    * @param noiseShare about the share of the values' variance that is noise; 0 if they are exact
    */
-  public static MaternKernel ofNoisy(Inputs inputs, double[] values, double noiseShare) {
+  public static MaternKernel ofNoisy(
+      Inputs inputs, double[] values, double noiseShare, Cancellation cancellation) {
     double logNoise = Math.max(USUAL_LOG_NOISE, Math.min(0, StrictMath.log(noiseShare)));
     double[] parameters = start(inputs.componentCount(), logNoise);
-    climb(parameters, inputs, logNoise, (likelihood, step) -> values, () -> false);
+    climb(parameters, inputs, logNoise, (likelihood, step) -> values, cancellation);
     return new MaternKernel(parameters);
   }
 
-  private static MaternKernel fit(Inputs inputs, double[] values, BooleanSupplier stopping) {
+  private static MaternKernel fit(Inputs inputs, double[] values, Cancellation cancellation) {
     int components = inputs.componentCount();
     double[] parameters = start(components, USUAL_LOG_NOISE);
     if (Arrays.stream(values).allMatch(value -> value == values[0])) {
       return new MaternKernel(parameters);
     }
-    climb(parameters, inputs, values, stopping);
+    climb(parameters, inputs, values, cancellation);
     // Short length scales may stand in for noise, whose gradient is flat while there is little.
-    if (commonLogLength(parameters) < usualLogLength(components) && !stopping.getAsBoolean()) {
+    if (commonLogLength(parameters) < usualLogLength(components)) {
       double[] noisy = start(components, NOISY_LOG_NOISE);
-      climb(noisy, inputs, values, stopping);
+      climb(noisy, inputs, values, cancellation);
       if (logPosterior(noisy, inputs, values) > logPosterior(parameters, inputs, values)) {
         return new MaternKernel(noisy);
       }
@@ -92,7 +91,7 @@ public final class KernelFit {
   }
 
   private static void climb(
-      double[] parameters, Inputs inputs, double[] values, BooleanSupplier stopping) {
+      double[] parameters, Inputs inputs, double[] values, Cancellation cancellation) {
     double[][] warped = {new double[values.length]};
     BiFunction<MarginalLikelihood, Integer, double[]> warping =
         (likelihood, step) -> {
@@ -102,7 +101,7 @@ public final class KernelFit {
           }
           return warped[0];
         };
-    climb(parameters, inputs, USUAL_LOG_NOISE, warping, stopping);
+    climb(parameters, inputs, USUAL_LOG_NOISE, warping, cancellation);
   }
 
   private static void climb(
@@ -110,7 +109,7 @@ public final class KernelFit {
       Inputs inputs,
       double usualLogNoise,
       BiFunction<MarginalLikelihood, Integer, double[]> values,
-      BooleanSupplier stopping) {
+      Cancellation cancellation) {
     int components = inputs.componentCount();
     double usual = usualLogLength(components);
     double[] steps = new double[components + 1];
@@ -118,7 +117,8 @@ public final class KernelFit {
     steps[components] = LONGEST_STEP;
     double[] last = new double[components + 1];
 
-    for (int step = 0; step < STEPS && !stopping.getAsBoolean(); step++) {
+    for (int step = 0; step < STEPS; step++) {
+      cancellation.check();
       var likelihood = new MarginalLikelihood(new MaternKernel(parameters), inputs);
       double[] gradient = likelihood.gradient(likelihood.process(values.apply(likelihood, step)));
       addPriors(parameters, usualLogNoise, gradient);

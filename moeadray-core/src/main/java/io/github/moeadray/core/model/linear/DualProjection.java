@@ -40,6 +40,7 @@ final class DualProjection {
    * any row needed that.
    */
   boolean sweep(double[] point, boolean[] movable) {
+    constraints.cancellation.check();
     boolean moved = false;
     for (int row = 0; row < multipliers.length; row++) {
       SparseVector entries = constraints.rows[row];

@@ -60,6 +60,7 @@ final class FeasibilityJump {
     double least = violation;
     int patience = LEAST_PATIENCE + values.length;
     for (int left = patience; violatedCount > 0 && left > 0; left--, now++) {
+      constraints.cancellation.check();
       mend(violated[random.nextInt(violatedCount)], x, values, costs);
       // Reals can creep closer for ever, so a gain must be a tenth of an average variable's part.
       if (violation < least * (1 - 0.1 / x.length) && least > TIE) {

@@ -95,6 +95,7 @@ final class LeastSquaresRepair {
     double previous = Double.POSITIVE_INFINITY;
     // Exact arithmetic would need at most as many steps as rows.
     for (int step = 0; step < 2 * residual.length + 2 && !isSolved(); step++) {
+      constraints.cancellation.check();
       double squares = 0;
       for (int k = 0; k < count; k++) {
         gradient[k] = constraints.columns[free[k]].dot(residual);

@@ -1,5 +1,7 @@
 package io.github.moeadray.core.model.linear;
 
+import io.github.moeadray.core.support.check.Cancellation;
+
 /**
  * Limits on the rows of A x, for an x in the unit cube of which some coordinates lie on a grid.
  * Each row should have length 1, so that violations are distances.
@@ -12,6 +14,7 @@ public final class LinearConstraints {
   final SparseVector[] columns;
   final long[] steps;
   final double[] uncertainty;
+  final Cancellation cancellation;
 
   long work;
 
@@ -23,7 +26,8 @@ public final class LinearConstraints {
    *
    * @param steps per column, the intervals of its grid; 0 for a real
    */
-  public LinearConstraints(SparseVector[] rows, long[] steps) {
+  public LinearConstraints(SparseVector[] rows, long[] steps, Cancellation cancellation) {
+    this.cancellation = cancellation;
     this.rows = rows;
     this.steps = steps;
     columns = SparseVector.transpose(rows, steps.length);

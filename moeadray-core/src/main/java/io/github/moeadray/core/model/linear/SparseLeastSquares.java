@@ -1,5 +1,6 @@
 package io.github.moeadray.core.model.linear;
 
+import io.github.moeadray.core.support.check.Cancellation;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,8 @@ public final class SparseLeastSquares {
   private SparseLeastSquares() {}
 
   /** Returns the shortest x that minimizes the distance between {@code rows x} and the targets. */
-  public static double[] solve(List<SparseVector> rows, double[] targets, int columns) {
+  public static double[] solve(
+      List<SparseVector> rows, double[] targets, int columns, Cancellation cancellation) {
     double[] x = new double[columns];
     double[] residuals = targets.clone();
     double[] image = new double[residuals.length];
@@ -26,6 +28,7 @@ public final class SparseLeastSquares {
     double enough = 0;
     double before = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      cancellation.check();
       Arrays.fill(gradient, 0);
       for (int r = 0; r < residuals.length; r++) {
         rows.get(r).addTo(gradient, residuals[r]);

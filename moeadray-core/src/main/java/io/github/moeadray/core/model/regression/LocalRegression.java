@@ -1,6 +1,7 @@
 package io.github.moeadray.core.model.regression;
 
 import com.google.common.primitives.Doubles;
+import io.github.moeadray.core.support.check.Cancellation;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ public final class LocalRegression {
 
   private final QuadraticTerms terms;
   private final int outputs;
+  private final Cancellation cancellation;
   private final List<Cloud> clouds = new ArrayList<>();
   // By width and output.
   private final double[][] errors;
@@ -36,7 +38,8 @@ public final class LocalRegression {
   private double spacing;
 
   /** Starts with no sample. The outputs should lie around 0. */
-  public LocalRegression(QuadraticTerms terms, int outputs) {
+  public LocalRegression(QuadraticTerms terms, int outputs, Cancellation cancellation) {
+    this.cancellation = cancellation;
     this.terms = terms;
     this.outputs = outputs;
     errors = new double[WIDTHS.size()][outputs];
@@ -115,6 +118,7 @@ public final class LocalRegression {
     double[][][][] fits = new double[present.size()][WIDTHS.size()][][];
     for (int c = 0; c < fits.length; c++) {
       for (int w = 0; w < WIDTHS.size(); w++) {
+        cancellation.check();
         var sum = new Cloud(present.get(c).centre, terms.count(), outputs);
         double[] weights = weights(clouds, sum.centre, WIDTHS.get(w));
         for (int k = 0; k < weights.length; k++) {

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.model.smooth;
 
+import io.github.moeadray.core.support.check.Cancellation;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,10 +94,11 @@ public final class QuadraticProgram {
    * @param lower the least change of each row, and {@code upper} the greatest; a goal has only the
    *     latter, which is how far it starts below the highest one
    */
-  public double[] solve(double[] x, double[] lower, double[] upper) {
+  public double[] solve(double[] x, double[] lower, double[] upper, Cancellation cancellation) {
     long workLimit = work + MOST_WORK_PER_VARIABLE * variables + MOST_FURTHER_WORK;
     double[] step = new double[variables];
     for (int round = 0; round < 4 * isActive.length && work < workLimit; round++) {
+      cancellation.check();
       work += (long) active.size() * active.size();
       if (!raiseMultipliers(x, lower, upper)) {
         continue;

@@ -1,6 +1,5 @@
 package io.github.moeadray.core.problem.space;
 
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 
@@ -16,8 +15,6 @@ public interface DeferredDesign {
    *
    * @param random the only generator to draw from
    * @param passes whether a valid design passes the prechecks
-   * @param stopping holds once the run will evaluate no more, and then this returns promptly
    */
-  void write(
-      Trial trial, RandomGenerator random, Predicate<Trial> passes, BooleanSupplier stopping);
+  void write(Trial trial, RandomGenerator random, Predicate<Trial> passes);
 }

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.problem.space;
 
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.random.RandomGenerator;
 
 /** Keeps a design from being evaluated twice. All trials must be valid. */
@@ -16,11 +17,13 @@ public final class Visited {
 
   private final Space space;
   private final DesignSet designs;
+  private final Cancellation cancellation;
   private long count;
   private boolean sampledOut;
 
   /** Starts with nothing visited. */
-  public Visited(Encoding encoding) {
+  public Visited(Encoding encoding, Cancellation cancellation) {
+    this.cancellation = cancellation;
     space = encoding.space();
     designs =
         space.isDiscrete() && !space.isStructured()
@@ -59,6 +62,7 @@ public final class Visited {
   public boolean claimNearest(Trial trial, RandomGenerator random) {
     long patience = FRUITLESS_SAMPLES + FRUITLESS_SAMPLES_PER_DESIGN * count;
     for (int tries = 0; !claim(trial); tries++) {
+      cancellation.check();
       if (tries < NEARBY_TRIES) {
         space.step(trial, space.drawVariable(trial.choices, random), random);
       } else if (space.hasCustom() && tries < Math.min(patience, MOST_CUSTOM_TRIES)) {

@@ -1,5 +1,6 @@
 package io.github.moeadray.core.run.engine;
 
+import io.github.moeadray.StopReason;
 import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.space.DeferredDesign;
 import io.github.moeadray.core.problem.space.Encoding;
@@ -9,6 +10,7 @@ import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.problem.space.Visited;
 import io.github.moeadray.core.problem.space.Xoshiro;
 import io.github.moeadray.core.search.SearchOptions;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -18,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Admission {
   final Precheck precheck;
 
+  /** Ends the making of candidates, here and in the search, once the run is stopping. */
+  final Cancellation cancellation;
+
   private final @Nullable Visited visited;
   private final Settings settings;
 
-  private final StopRule rule;
   private final boolean hasPlainReals;
   private final @Nullable PrecheckRepair repair;
   private RecordedDesigns recorded = RecordedDesigns.NONE;
@@ -29,6 +33,7 @@ final class Admission {
 
   Admission(Settings settings, StopRule rule) {
     this.settings = settings;
+    cancellation = new Cancellation(() -> isStopping(rule));
     Encoding encoding = settings.encoding();
     Space space = encoding.space();
     hasPlainReals = !space.isDiscrete() && !space.isStructured();
@@ -37,11 +42,11 @@ final class Admission {
         hasPlainReals
             && !SearchOptions.isAdaptive(settings.search().algorithm())
             && settings.reuse().log().isEmpty();
-    visited = mayRepeat || encoding.problem().isNoisy() ? null : new Visited(encoding);
+    visited =
+        mayRepeat || encoding.problem().isNoisy() ? null : new Visited(encoding, cancellation);
     precheck = new Precheck(settings, () -> rule.isCut() || Thread.currentThread().isInterrupted());
     boolean prechecked = encoding.problem().precheckIndexes().length > 0;
     repair = prechecked ? new PrecheckRepair(encoding, precheck, visited) : null;
-    this.rule = rule;
   }
 
   /**
@@ -66,8 +71,8 @@ final class Admission {
     Design chosen = repair == null ? recorded.design(id) : null;
     if (chosen == null) {
       var random = new Xoshiro(seed);
-      design.write(trial, random, this::passes, this::isStopping);
-      if (isStopping() || !admit(trial, random, population)) {
+      design.write(trial, random, this::passes);
+      if (!admit(trial, random, population)) {
         return false;
       }
       release(trial);
@@ -88,13 +93,15 @@ final class Admission {
   }
 
   private boolean passes(Trial trial) {
-    return repair == null || (!isStopping() && precheck.violation(trial) == 0);
+    return repair == null || precheck.violation(trial) == 0;
   }
 
-  private boolean isStopping() {
-    return rule.isCut()
-        || precheck.error() != null
-        || (heedsInterrupts && Thread.currentThread().isInterrupted());
+  private boolean isStopping(StopRule rule) {
+    // Noted at once, since a listener might clear the status before the run is judged.
+    if (heedsInterrupts && Thread.currentThread().isInterrupted()) {
+      rule.cancel(StopReason.INTERRUPTED);
+    }
+    return rule.isCut();
   }
 
   /**

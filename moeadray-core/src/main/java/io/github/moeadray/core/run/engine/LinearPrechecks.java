@@ -56,7 +56,8 @@ final class LinearPrechecks {
       return false;
     }
     Point origin = measured.get();
-    for (int tries = 0; tries < MOST_TRIES && !precheck.isSpent(); tries++) {
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
+      precheck.cancellation.check();
       // Each try starts from the candidate again, ever further off, so that it keeps most of it.
       for (int steps = tries; steps > 0; steps /= 2) {
         space.step(trial, space.drawVariable(trial.choices, random), random);
@@ -72,13 +73,13 @@ final class LinearPrechecks {
   }
 
   private LinearLearning learn(RandomGenerator random) {
-    var learned = new LinearLearning(space, scoring.constraints(), random);
+    var learned = new LinearLearning(space, scoring.constraints(), random, precheck.cancellation);
     // Probing takes a call per variable, and must leave most of the effort to the repair.
     if (!space.hasPlainVariable() || 4L * space.variableCount() > precheck.effort) {
       return learned;
     }
     List<Point> sample = new ArrayList<>();
-    for (int i = 0; i < WITNESSES && !precheck.isSpent(); i++) {
+    for (int i = 0; i < WITNESSES; i++) {
       space.sample(measured, random);
       measure();
       if (!measured.failed()) {

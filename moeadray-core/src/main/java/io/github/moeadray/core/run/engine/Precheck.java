@@ -7,6 +7,7 @@ import io.github.moeadray.core.problem.Design;
 import io.github.moeadray.core.problem.UsageException;
 import io.github.moeadray.core.problem.space.Encoding;
 import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.support.check.Cancellation;
 import io.github.moeadray.core.support.check.Printable;
 import io.github.moeadray.core.support.text.Texts;
 import java.util.ArrayList;
@@ -25,10 +26,13 @@ final class Precheck {
   /** The most calls for one candidate. */
   final long effort;
 
+  /** Ends the search for a design once the run is stopping, or a call has ended it. */
+  final Cancellation cancellation;
+
   private final Encoding encoding;
   private final DefinedProblem problem;
   private final FailurePolicy policy;
-  private final BooleanSupplier stopping;
+
   private final int[] outputs;
   private final double[] scales;
   private final double[] values;
@@ -44,7 +48,7 @@ final class Precheck {
     encoding = settings.encoding();
     problem = encoding.problem();
     policy = settings.failurePolicy();
-    this.stopping = stopping;
+    cancellation = new Cancellation(() -> error != null || stopping.getAsBoolean());
     outputs = problem.precheckIndexes();
     scales = new double[outputs.length];
     values = new double[outputs.length];
@@ -57,15 +61,9 @@ final class Precheck {
     calls = 0;
   }
 
-  /**
-   * Returns whether to call no more: the effort is spent, a call ended the run, or it is stopping.
-   */
+  /** Returns whether the effort for this candidate is spent. */
   boolean isSpent() {
-    return calls > effort || error != null || isStopping();
-  }
-
-  boolean isStopping() {
-    return stopping.getAsBoolean();
+    return calls > effort;
   }
 
   /**
@@ -73,6 +71,10 @@ final class Precheck {
    * one seen of that constraint; infinity if one has no value.
    */
   double violation(Trial trial) {
+    // The first design always gets its call, so that the shortest limit still gives an answer.
+    if (nearest != null) {
+      cancellation.check();
+    }
     calls++;
     Design design = encoding.decode(trial);
     double sum = 0;

@@ -73,9 +73,7 @@ final class PrecheckRepair {
   boolean admit(Trial trial, RandomGenerator random, Supplier<List<Point>> population) {
     precheck.renewEffort();
     for (int round = 0; visited == null || !visited.isFull(); round++) {
-      // A repair that was cut short has led elsewhere than a replay's will.
-      if ((round > 0 && precheck.isStopping())
-          || (visited != null && !visited.claimNearest(trial, random))) {
+      if (visited != null && !visited.claimNearest(trial, random)) {
         return false;
       }
       double violation = precheck.violation(trial);

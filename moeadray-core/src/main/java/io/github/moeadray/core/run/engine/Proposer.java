@@ -12,6 +12,7 @@ import io.github.moeadray.core.search.Sample;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.noise.Ledger;
 import io.github.moeadray.core.search.noise.NoisySearch;
+import io.github.moeadray.core.support.check.Cancellation.Cancelled;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -78,7 +79,8 @@ final class Proposer {
             collector.archive,
             collector::evaluations,
             rule.evaluationLimit,
-            admission::isClaimed);
+            admission::isClaimed,
+            admission.cancellation);
     Ledger ledger = collector.ledger;
     return ledger == null
         ? settings.searchFactory().apply(context)
@@ -154,24 +156,43 @@ final class Proposer {
   private int drawSample(List<Trial> trials, int startCount) {
     int wanted = Math.min(trials.size(), Math.max(1, search.sampleSize() - sample.size()));
     int count = startCount;
-    for (; count < wanted && !isExhausted(); count++) {
-      search.sample(trials.get(count));
-      if (!admit(trials.get(count), random)) {
-        break;
+    try {
+      for (; count < wanted && !isExhausted(); count++) {
+        // The first evaluation is always made, so that the shortest limit still gives an answer.
+        if (count > 0) {
+          admission.cancellation.check();
+        }
+        search.sample(trials.get(count));
+        if (!admit(trials.get(count), random)) {
+          break;
+        }
       }
+    } catch (Cancelled e) {
+      giveUp();
     }
     return count;
   }
 
   private int askSearch(List<Trial> trials, long firstId) {
     int count = 0;
-    for (int written = 0; count < trials.size() && !isExhausted(); count++) {
-      written += count == written ? search.ask(trials.subList(count, trials.size())) : 0;
-      if (count == written || !complete(trials.get(count), firstId + count)) {
-        break;
+    try {
+      for (int written = 0; count < trials.size() && !isExhausted(); count++) {
+        admission.cancellation.check();
+        written += count == written ? search.ask(trials.subList(count, trials.size())) : 0;
+        if (count == written || !complete(trials.get(count), firstId + count)) {
+          break;
+        }
       }
+    } catch (Cancelled e) {
+      giveUp();
     }
     return count;
+  }
+
+  /** Leaves a search that was cut off in the middle of its work; only its population is read. */
+  private void giveUp() {
+    stuck = true;
+    spent = true;
   }
 
   private boolean complete(Trial trial, long id) {
@@ -206,7 +227,11 @@ final class Proposer {
     if (!searching) {
       trials.forEach(this::addToSample);
     } else if (whole && !spent) {
-      search.tell(trials);
+      try {
+        search.tell(trials);
+      } catch (Cancelled e) {
+        giveUp();
+      }
     }
     Lists.reverse(trials).forEach(spare::push);
     if (!searching) {
@@ -250,7 +275,12 @@ final class Proposer {
     if (enough && starts.isEmpty() && !spent) {
       // A sample's batches may be far larger than the search's.
       spare.clear();
-      search.start(new Sample(collector.calibrate(List.copyOf(sample)), List.copyOf(failures)));
+      try {
+        search.start(new Sample(collector.calibrate(List.copyOf(sample)), List.copyOf(failures)));
+      } catch (Cancelled e) {
+        giveUp();
+        return;
+      }
       sample.clear();
       failures.clear();
       searching = true;
@@ -261,7 +291,7 @@ final class Proposer {
     return admission.isExhausted();
   }
 
-  /** Returns whether a candidate could not be admitted, after which it proposes no more. */
+  /** Returns whether it proposes no more, since none could be admitted or its work was cut off. */
   boolean isStuck() {
     return stuck;
   }

@@ -109,7 +109,9 @@ public final class Searches {
       SearchContext context,
       PopulationParts parts,
       Map<String, Function<Commons, List<PortfolioMember>>> members) {
-    var linear = new LinearLearning(context.space(), context.constraints(), context.random());
+    var linear =
+        new LinearLearning(
+            context.space(), context.constraints(), context.random(), context.cancellation());
     return new Portfolio(
         context, new PopulationSearch(context, parts, linear), linear, members.values());
   }

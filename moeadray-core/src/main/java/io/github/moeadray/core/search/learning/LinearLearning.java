@@ -4,6 +4,7 @@ import io.github.moeadray.core.problem.space.Constraints;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,16 @@ public final class LinearLearning {
   private final Space space;
   private final Constraints constraints;
   private final RandomGenerator random;
+  private final Cancellation cancellation;
   private @Nullable LinearProbing probing;
   private @Nullable LinearModel model;
 
   private int turn;
 
   /** Starts with nothing known. */
-  public LinearLearning(Space space, Constraints constraints, RandomGenerator random) {
+  public LinearLearning(
+      Space space, Constraints constraints, RandomGenerator random, Cancellation cancellation) {
+    this.cancellation = cancellation;
     this.space = space;
     this.constraints = constraints;
     this.random = random;
@@ -62,10 +66,11 @@ public final class LinearLearning {
     if (probing != null) {
       probing.tell(trial);
       if (probing.isDone()) {
-        model = probing.model().orElse(null);
+        model = probing.model(cancellation).orElse(null);
         probing = null;
       }
     } else if (model != null && !trial.failed()) {
+      cancellation.check();
       model.check(trial.get());
       model = model.size() > 0 ? model : null;
     }

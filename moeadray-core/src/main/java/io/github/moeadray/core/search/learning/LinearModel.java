@@ -7,6 +7,7 @@ import io.github.moeadray.core.model.linear.SparseVector;
 import io.github.moeadray.core.problem.space.Constraints;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +75,8 @@ public final class LinearModel {
       Constraints constraints,
       List<Row> found,
       double[][] gradients,
-      RandomGenerator random) {
+      RandomGenerator random,
+      Cancellation cancellation) {
     this.columns = columns;
     this.constraints = constraints;
     this.random = random;
@@ -86,7 +88,8 @@ public final class LinearModel {
       matrix.add(row.slopes);
     }
     columns.oneOfRows().forEach(row -> matrix.add(row.over(row.norm())));
-    system = new LinearConstraints(matrix.toArray(SparseVector[]::new), columns.steps);
+    system =
+        new LinearConstraints(matrix.toArray(SparseVector[]::new), columns.steps, cancellation);
     for (int row = rows.size(); row < matrix.size(); row++) {
       double one = matrix.get(row).values()[0];
       system.limit(row, one, one, TOLERANCE * one);
@@ -113,21 +116,24 @@ public final class LinearModel {
       double[][] gradients,
       Point base,
       List<Point> witnesses,
-      RandomGenerator random) {
+      RandomGenerator random,
+      Cancellation cancellation) {
     double[] x = columns.read(base.position, base.choices, new double[columns.count()]);
     List<Row> rows = new ArrayList<>();
     for (int c = 0; c < suspects.length; c++) {
       if (suspects[c] && coefficients[c].size() > 0) {
+        cancellation.check();
         rows.add(new Row(c, coefficients[c], constraints.value(base, c) - coefficients[c].dot(x)));
       }
     }
     for (Point witness : witnesses) {
+      cancellation.check();
       columns.read(witness.position, witness.choices, x);
       rows.removeIf(row -> !fits(row, x, constraints.value(witness, row.constraint)));
     }
     return rows.isEmpty()
         ? Optional.empty()
-        : Optional.of(new LinearModel(columns, constraints, rows, gradients, random));
+        : Optional.of(new LinearModel(columns, constraints, rows, gradients, random, cancellation));
   }
 
   /** Notices a fold too: users write an equality as the distance from its target. */

@@ -5,6 +5,7 @@ import io.github.moeadray.core.problem.space.Constraints;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -113,7 +114,7 @@ final class LinearProbing {
   }
 
   /** Returns the model of the constraints that proved linear, if there are any. */
-  Optional<LinearModel> model() {
+  Optional<LinearModel> model(Cancellation cancellation) {
     if (suspects.length == 0 || coefficientCount > MOST_COEFFICIENTS) {
       return Optional.empty();
     }
@@ -125,7 +126,8 @@ final class LinearProbing {
         gradients,
         base,
         witnesses,
-        random);
+        random,
+        cancellation);
   }
 
   private void planTest() {

@@ -35,7 +35,8 @@ record Commission(
         archive,
         evaluations,
         OptionalLong.empty(),
-        trial -> false);
+        trial -> false,
+        context.cancellation());
   }
 
   /** Returns up to so many of some points, as {@link Ranking} picks them. */

@@ -1,7 +1,6 @@
 package io.github.moeadray.core.search.noise;
 
 import com.google.common.collect.Comparators;
-import com.google.common.primitives.Doubles;
 import io.github.moeadray.core.pareto.archive.Archive;
 import io.github.moeadray.core.pareto.archive.Snapshot;
 import io.github.moeadray.core.problem.space.Point;
@@ -43,7 +42,7 @@ public record Findings(Snapshot front, @Nullable Point leastViolating) {
           ledger.show(design, own, j -> Math.sqrt(variance(ledger, own, near, j) / own.count(j)));
       if (!point.feasible()) {
         least = least == null || point.violation < least.violation ? point : least;
-      } else if (Doubles.max(point.objectives) != Scoring.UNSET_OBJECTIVE) {
+      } else if (Scoring.isScored(point.objectives)) {
         feasible.add(point);
       }
     }

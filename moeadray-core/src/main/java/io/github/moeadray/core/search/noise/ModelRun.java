@@ -60,6 +60,7 @@ final class ModelRun {
   }
 
   private void evaluate(Trial trial) {
+    context.cancellation().check();
     context.space().repair(trial, context.random());
     model.accept(trial);
     evaluations++;

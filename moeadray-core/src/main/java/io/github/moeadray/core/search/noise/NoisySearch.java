@@ -242,7 +242,7 @@ public final class NoisySearch implements LeadSearch {
       stage =
           new Fits(
               commission,
-              isShort ? new Processes(space, ledger) : new Quadratics(context, ledger),
+              isShort ? new Processes(context, ledger) : new Quadratics(context, ledger),
               elite());
     }
   }

@@ -7,7 +7,9 @@ import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.Features;
+import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.portfolio.Step;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +33,12 @@ final class Processes implements Smoother {
 
   private final Ledger ledger;
   private final Features features;
+  private final Cancellation cancellation;
 
-  Processes(Space space, Ledger ledger) {
+  Processes(SearchContext context, Ledger ledger) {
+    cancellation = context.cancellation();
     this.ledger = ledger;
-    features = new Features(space);
+    features = new Features(context.space());
   }
 
   static boolean suit(Space space, Ledger ledger, long evaluations) {
@@ -93,6 +97,7 @@ final class Processes implements Smoother {
                 .toArray(double[][]::new));
     double[] values = valued.stream().mapToDouble(e -> e.all.means()[output]).toArray();
     double share = ledger.noise(output) / Math.max(Double.MIN_NORMAL, ledger.scatter(output));
-    return GaussianProcess.of(KernelFit.ofNoisy(inputs, values, share * share), inputs, values);
+    return GaussianProcess.of(
+        KernelFit.ofNoisy(inputs, values, share * share, cancellation), inputs, values);
   }
 }

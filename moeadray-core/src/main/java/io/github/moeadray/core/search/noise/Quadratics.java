@@ -61,7 +61,7 @@ final class Quadratics implements Smoother {
     this.ledger = ledger;
     random = context.random();
     perturbation = new Perturbation(context.space());
-    regression = new LocalRegression(perturbation.terms, ledger.outputs);
+    regression = new LocalRegression(perturbation.terms, ledger.outputs, context.cancellation());
     offsets = ledger.best(1, null).get(0).all.means();
   }
 
@@ -101,7 +101,7 @@ final class Quadratics implements Smoother {
               random);
         },
         (trial, i) -> {
-          if (!trial.failed() && Doubles.max(trial.objectives) != Scoring.UNSET_OBJECTIVE) {
+          if (!trial.failed() && Scoring.isScored(trial.objectives)) {
             reach += learn(i / 2 % anchors.size(), trial.get()) / (2.0 * pairs);
           }
         },

@@ -99,7 +99,7 @@ final class StepProgram {
         lower[row++] = limits.lower()[j] - value;
       }
     }
-    double[] step = program.solve(x, lower, upper);
+    double[] step = program.solve(x, lower, upper, landscape.commons.context().cancellation());
     landscape.spend(program.takeWork() + 2L * lower.length * x.length);
     Arrays.setAll(step, i -> x[i] + step[i] > 0 ? Math.min(1 - x[i], step[i]) : -x[i]);
     return step;

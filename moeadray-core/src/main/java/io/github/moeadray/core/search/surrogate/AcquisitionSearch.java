@@ -6,12 +6,13 @@ import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.Features;
+import io.github.moeadray.core.search.SearchContext;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -40,6 +41,7 @@ final class AcquisitionSearch {
   private final Acquisition acquisition;
   private final Variations variations;
   private final Predicate<Trial> passes;
+  private final Cancellation cancellation;
   private final int generations;
   private final List<Trial> parents = new ArrayList<>();
   private final Set<ImmutableDoubleArray> taken = new HashSet<>();
@@ -49,7 +51,7 @@ final class AcquisitionSearch {
   private record Candidate(Trial trial, double worth) {}
 
   AcquisitionSearch(
-      Space space,
+      SearchContext context,
       Features features,
       Acquisition acquisition,
       List<Point> best,
@@ -59,6 +61,8 @@ final class AcquisitionSearch {
     this.acquisition = acquisition;
     this.random = random;
     this.passes = passes;
+    cancellation = context.cancellation();
+    Space space = context.space();
     variations = new Variations(space, best, random);
     generations =
         Math.min(
@@ -77,14 +81,14 @@ final class AcquisitionSearch {
   }
 
   /** Overwrites a trial with the new design of most worth, unless it finds none that is new. */
-  void pick(Trial trial, Stance stance, @Nullable Aspiration aim, BooleanSupplier stopping) {
-    evolve(acquisition.under(stance, aim, random), stopping);
+  void pick(Trial trial, Stance stance, @Nullable Aspiration aim) {
+    evolve(acquisition.under(stance, aim, random));
     if (!elite.isEmpty()) {
       trial.copy(elite.get(0).trial);
     }
   }
 
-  private void evolve(Function<double[][], double[]> worth, BooleanSupplier stopping) {
+  private void evolve(Function<double[][], double[]> worth) {
     List<Trial> brood = new ArrayList<>();
     while (brood.size() < 2 * BROOD) {
       brood.add(
@@ -93,7 +97,7 @@ final class AcquisitionSearch {
               : variations.child(parents.get(random.nextInt(parents.size())), parents));
     }
     select(brood, worth);
-    for (int g = 0; g < generations && !elite.isEmpty() && !stopping.getAsBoolean(); g++) {
+    for (int g = 0; g < generations && !elite.isEmpty(); g++) {
       List<Trial> mates = eliteTrials();
       brood.clear();
       while (brood.size() < BROOD) {
@@ -109,6 +113,7 @@ final class AcquisitionSearch {
   }
 
   private void select(List<Trial> brood, Function<double[][], double[]> worth) {
+    cancellation.check();
     List<Trial> fresh = new ArrayList<>();
     List<double[]> rows = new ArrayList<>();
     for (Trial trial : brood) {

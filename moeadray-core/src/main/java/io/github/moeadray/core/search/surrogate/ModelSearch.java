@@ -10,7 +10,6 @@ import io.github.moeadray.core.search.portfolio.PortfolioMember;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -112,36 +111,26 @@ public final class ModelSearch implements PortfolioMember {
     if (out.size() >= Models.MOST_OBSERVED) {
       return 0;
     }
-    free.get(0).deferred =
-        (trial, random, passes, stopping) -> pick(trial, out, random, passes, stopping);
+    free.get(0).deferred = (trial, random, passes) -> pick(trial, out, random, passes);
     return 1;
   }
 
   /** Writes the design of most worth. The candidates that are out count as evaluated. */
-  private void pick(
-      Trial trial,
-      List<Trial> out,
-      RandomGenerator random,
-      Predicate<Trial> passes,
-      BooleanSupplier stopping) {
+  private void pick(Trial trial, List<Trial> out, RandomGenerator random, Predicate<Trial> passes) {
     context.space().sample(trial, random);
     if (acquisition == null) {
-      acquisition = models.acquisition(history, best, stopping).orElse(null);
-    }
-    if (acquisition == null) {
-      return;
+      acquisition = models.acquisition(history, best);
     }
     for (; believed < out.size(); believed++) {
+      context.cancellation().check();
       acquisition.believe(featuresOf(out.get(believed)));
     }
     List<Point> parents = best.stream().map(Observation::point).toList();
-    var search =
-        new AcquisitionSearch(context.space(), features, acquisition, parents, random, passes);
+    var search = new AcquisitionSearch(context, features, acquisition, parents, random, passes);
     history.forEach(observation -> search.exclude(observation.features));
     out.forEach(other -> search.exclude(featuresOf(other)));
     int turn = history.size() + out.size();
-    search.pick(
-        trial, Stance.of(turn), Stance.surveys(turn) ? null : context.options().aim(), stopping);
+    search.pick(trial, Stance.of(turn), Stance.surveys(turn) ? null : context.options().aim());
   }
 
   @Override

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 
 /**
  * Builds a model of each objective and constraint, and one of where evaluations fail.
@@ -41,25 +40,22 @@ final class Models {
   }
 
   /**
-   * Returns the acquisition function for a history with a success in it; empty if it was stopped.
+   * Returns the acquisition function for a history with a success in it.
    *
    * @param best the history's {@linkplain TrainingSet#best best} observations
    */
-  Optional<Acquisition> acquisition(
-      List<Observation> history, List<Observation> best, BooleanSupplier stopping) {
+  Acquisition acquisition(List<Observation> history, List<Observation> best) {
     int checkpoint = checkpoint(history.size());
     if (fitted != checkpoint) {
-      fitKernels(TrainingSet.of(history.subList(0, checkpoint), MOST_FITTED), stopping);
-      fitted = stopping.getAsBoolean() ? 0 : checkpoint;
+      fitKernels(TrainingSet.of(history.subList(0, checkpoint), MOST_FITTED));
+      fitted = checkpoint;
     }
     List<Observation> training = TrainingSet.of(history, MOST_OBSERVED);
     List<Observation> front = best.stream().filter(o -> o.point().feasible()).toList();
     List<ObjectiveModel> objectives = new ArrayList<>();
     List<Requirement> requirements = new ArrayList<>();
     for (int r = 0; r < responses.size(); r++) {
-      if (stopping.getAsBoolean()) {
-        return Optional.empty();
-      }
+      context.cancellation().check();
       Response response = responses.get(r);
       List<Observation> sound = response.sound(training, best);
       double[] values = response.values(sound);
@@ -83,12 +79,8 @@ final class Models {
                     s))
         .ifPresent(
             process -> requirements.add(new Requirement(process, 0.5, Double.POSITIVE_INFINITY)));
-    return Optional.of(
-        new Acquisition(
-            features,
-            objectives,
-            requirements,
-            front.stream().map(o -> o.point().objectives).toList()));
+    return new Acquisition(
+        features, objectives, requirements, front.stream().map(o -> o.point().objectives).toList());
   }
 
   private static int checkpoint(int size) {
@@ -99,7 +91,7 @@ final class Models {
     return reached;
   }
 
-  private void fitKernels(List<Observation> training, BooleanSupplier stopping) {
+  private void fitKernels(List<Observation> training) {
     responses.clear();
     for (int j = 0; j < context.objectiveCount(); j++) {
       responses.add(Response.objective(j));
@@ -111,13 +103,15 @@ final class Models {
       List<Observation> slope = Plateau.of(response, response.sound(training, best)).slope();
       kernels.add(
           KernelFit.of(
-              features.inputs(Observation.rowsOf(slope)), response.values(slope), stopping));
+              features.inputs(Observation.rowsOf(slope)),
+              response.values(slope),
+              context.cancellation()));
     }
     kernels.add(
         KernelFit.of(
             features.inputs(Observation.rowsOf(training)),
             successes(training, best).orElse(new double[training.size()]),
-            stopping));
+            context.cancellation()));
   }
 
   /** Returns 0 for each failure or penalty and 1 for the others; empty if there is no 0. */

@@ -81,7 +81,9 @@ final class Fit {
         continue;
       }
       if (fitsUnknowns) {
-        double[] fitted = SparseLeastSquares.solve(rows, residuals, terms.unknowns());
+        double[] fitted =
+            SparseLeastSquares.solve(
+                rows, residuals, terms.unknowns(), probes.context.cancellation());
         System.arraycopy(fitted, 0, weights, 0, fitted.length);
         Arrays.setAll(residuals, r -> residuals[r] - rows.get(r).dot(fitted));
       }
@@ -103,6 +105,7 @@ final class Fit {
         IntStream.range(0, values.length).filter(r -> !Double.isNaN(values[r])).toArray();
     double[] residuals = new double[usable.length];
     for (int r = 0; r < usable.length; r++) {
+      probes.context.cancellation().check();
       int[] first = designs.get(usable[0]);
       terms.list(first, Change.between(first, designs.get(usable[r])));
       residuals[r] = values[usable[r]] - values[usable[0]] - terms.effect(weights);

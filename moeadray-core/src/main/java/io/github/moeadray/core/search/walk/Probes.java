@@ -21,7 +21,7 @@ final class Probes {
 
   final Neighbourhood part;
   final Responses responses;
-  private final SearchContext context;
+  final SearchContext context;
   private final Point origin;
   // By hash. The engine evaluates no design twice, and the responses may forget one.
   private final Map<Long, double[]> measured = new HashMap<>();

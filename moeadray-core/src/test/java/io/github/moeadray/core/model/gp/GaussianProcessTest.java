@@ -1,8 +1,10 @@
 package io.github.moeadray.core.model.gp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -156,7 +158,7 @@ class GaussianProcessTest {
   void aFitFindsTheVariablesThatMatter() {
     double[][] points = points(40);
     double[] values = Arrays.stream(points).mapToDouble(p -> Math.sin(6 * p[1])).toArray();
-    double[] weights = KernelFit.of(inputs(points, false), values, () -> false).weights;
+    double[] weights = KernelFit.of(inputs(points, false), values, Cancellation.NEVER).weights;
     assertThat(weights[1])
         .isGreaterThan(100 * Math.max(weights[0], Math.max(weights[2], weights[3])));
   }
@@ -166,15 +168,19 @@ class GaussianProcessTest {
     double[][] points = points(100);
     double[] smooth = values(points);
     double[] noisy = Arrays.stream(smooth).map(v -> v + 0.2 * random.nextGaussian()).toArray();
-    assertThat(KernelFit.of(inputs(points, false), smooth, () -> false).noise).isLessThan(1e-6);
-    assertThat(KernelFit.of(inputs(points, false), noisy, () -> false).noise).isGreaterThan(1e-3);
+    assertThat(KernelFit.of(inputs(points, false), smooth, Cancellation.NEVER).noise)
+        .isLessThan(1e-6);
+    assertThat(KernelFit.of(inputs(points, false), noisy, Cancellation.NEVER).noise)
+        .isGreaterThan(1e-3);
   }
 
   @Test
   void aFitStopsAtTheNextStepWhenAsked() {
     double[][] points = points(20);
     int[] questions = {0};
-    KernelFit.of(inputs(points, false), values(points), () -> ++questions[0] >= 3);
+    var cancellation = new Cancellation(() -> ++questions[0] >= 3);
+    assertThatThrownBy(() -> KernelFit.of(inputs(points, false), values(points), cancellation))
+        .isInstanceOf(Cancellation.Cancelled.class);
     assertThat(questions[0]).isEqualTo(3);
   }
 
@@ -195,6 +201,6 @@ class GaussianProcessTest {
 
   private static WarpedProcess fitted(double[][] points, double[] values) {
     Inputs inputs = inputs(points, false);
-    return WarpedProcess.of(KernelFit.of(inputs, values, () -> false), inputs, values);
+    return WarpedProcess.of(KernelFit.of(inputs, values, Cancellation.NEVER), inputs, values);
   }
 }

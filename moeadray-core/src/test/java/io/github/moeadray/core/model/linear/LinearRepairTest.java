@@ -3,6 +3,7 @@ package io.github.moeadray.core.model.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -104,7 +105,9 @@ class LinearRepairTest {
     Arrays.fill(grids, steps);
     var constraints =
         new LinearConstraints(
-            Arrays.stream(rows).map(SparseVector::of).toArray(SparseVector[]::new), grids);
+            Arrays.stream(rows).map(SparseVector::of).toArray(SparseVector[]::new),
+            grids,
+            Cancellation.NEVER);
     for (int row = 0; row < rows.length; row++) {
       constraints.limit(row, totals[row], totals[row], ROUNDING);
     }

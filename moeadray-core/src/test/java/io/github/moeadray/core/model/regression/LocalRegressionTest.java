@@ -3,6 +3,7 @@ package io.github.moeadray.core.model.regression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -17,7 +18,7 @@ class LocalRegressionTest {
   private UnaryOperator<double[]> fitted(ToDoubleFunction<double[]> truth, double noise) {
     List<double[]> centres =
         IntStream.range(0, 5).mapToObj(k -> new double[] {0.1 + 0.2 * k, 0.5}).toList();
-    var regression = new LocalRegression(new QuadraticTerms(2, 0), 1);
+    var regression = new LocalRegression(new QuadraticTerms(2, 0), 1, Cancellation.NEVER);
     for (int round = 0; round < 3; round++) {
       regression.begin(centres, new double[] {Math.max(noise, 1e-4)});
       for (int i = 0; i < 1000; i++) {

@@ -3,6 +3,7 @@ package io.github.moeadray.core.model.smooth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.moeadray.core.support.check.Cancellation;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,7 +22,12 @@ class QuadraticProgramTest {
   @Test
   void aGoalIsFollowedAsFarAsTheCurvatureAndTheCubeAllow() {
     var program = new QuadraticProgram(List.of(row(0, 1, -8)), 1, 2, Curvature.uniform(10), 0);
-    assertThat(program.solve(new double[] {0.5, 0.5}, new double[] {-NONE}, new double[] {0}))
+    assertThat(
+            program.solve(
+                new double[] {0.5, 0.5},
+                new double[] {-NONE},
+                new double[] {0},
+                Cancellation.NEVER))
         .containsExactly(new double[] {-0.1, 0.5}, within(1e-4));
   }
 
@@ -30,7 +36,12 @@ class QuadraticProgramTest {
     var program =
         new QuadraticProgram(List.of(row(0, 1, 0), row(0, 0, 3)), 2, 2, Curvature.uniform(10), 0);
     // With d = (3t, t) both fall by 3t, and 3t + 50t^2 is least at t = -0.03.
-    assertThat(program.solve(new double[] {0.5, 0.5}, new double[] {-NONE, -NONE}, new double[2]))
+    assertThat(
+            program.solve(
+                new double[] {0.5, 0.5},
+                new double[] {-NONE, -NONE},
+                new double[2],
+                Cancellation.NEVER))
         .containsExactly(new double[] {-0.09, -0.03}, within(1e-4));
     assertThat(program.multipliers()).containsExactly(new double[] {0.9, 0.1}, within(1e-3));
   }
@@ -40,7 +51,11 @@ class QuadraticProgramTest {
     var program =
         new QuadraticProgram(List.of(row(1e-9, 1), row(1e-9, 1)), 0, 1, Curvature.uniform(1), 0);
     assertThat(
-            program.solve(new double[] {0.5}, new double[] {0.3, -NONE}, new double[] {NONE, 0.1}))
+            program.solve(
+                new double[] {0.5},
+                new double[] {0.3, -NONE},
+                new double[] {NONE, 0.1},
+                Cancellation.NEVER))
         .containsExactly(new double[] {0.2}, within(1e-6));
   }
 
@@ -60,7 +75,7 @@ class QuadraticProgramTest {
       for (int solve = 0; solve < 2; solve++) {
         double[] lower = random.doubles(rows.size(), -1, 0.5).toArray();
         double[] upper = Arrays.stream(lower).map(least -> least + random.nextDouble()).toArray();
-        double[] step = program.solve(x, lower, upper);
+        double[] step = program.solve(x, lower, upper, Cancellation.NEVER);
         double[] gradient = Vectors.times(1.5, step);
         for (int r = 0; r < rows.size(); r++) {
           double value = Vectors.dot(rows.get(r).slopes(), step);
@@ -87,7 +102,7 @@ class QuadraticProgramTest {
     Arrays.setAll(lower, r -> r == 0 ? 0.1 : -50);
     Arrays.fill(upper, 50);
     var program = new QuadraticProgram(rows, 0, slopes.length, Curvature.uniform(1), 0);
-    assertThat(program.solve(new double[slopes.length], lower, upper)[7])
+    assertThat(program.solve(new double[slopes.length], lower, upper, Cancellation.NEVER)[7])
         .isCloseTo(0.01, within(1e-9));
     assertThat(program.takeWork()).isLessThan(rows.size() * slopes.length / 10);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.moeadray.Problem;
 import io.github.moeadray.core.problem.DefinedProblem;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +26,7 @@ class VisitedTest {
                 .choice("c", List.of(1, 2, 3))
                 .bool("b"));
     Space space = encoding.space();
-    var visited = new Visited(encoding);
+    var visited = new Visited(encoding, Cancellation.NEVER);
     Set<List<Long>> designs = new HashSet<>();
     for (long i = 0; i < 6 * (steps + 1); i++) {
       assertThat(visited.isFull()).isFalse();
@@ -50,7 +51,7 @@ class VisitedTest {
   @Test
   void positionsThatStandForOneValueAreOneDesign() {
     var encoding = encode(Problem.builder("offset").real("x", 1e6, 1e6 + 1));
-    var visited = new Visited(encoding);
+    var visited = new Visited(encoding, Cancellation.NEVER);
     var trial = new Trial(encoding.space(), 1);
     trial.position[0] = 0.5;
     visited.claim(trial);
@@ -64,7 +65,7 @@ class VisitedTest {
   void aReleasedDesignCanBeClaimedAgain() {
     var encoding = encode(Problem.builder("fixed").integer("i", 1, 1));
     Space space = encoding.space();
-    var visited = new Visited(encoding);
+    var visited = new Visited(encoding, Cancellation.NEVER);
     var trial = new Trial(space, 1);
     assertThat(visited.claim(trial)).isTrue();
     assertThat(visited.claim(trial)).isFalse();
@@ -77,7 +78,7 @@ class VisitedTest {
   void aHashedSpaceTellsNeighboursApartAndMovesARepeatOneStep() {
     var encoding = encode(Problem.builder("switches").bools("b", 200));
     Space space = encoding.space();
-    var visited = new Visited(encoding);
+    var visited = new Visited(encoding, Cancellation.NEVER);
     assertThat(visited.claim(new Trial(space, 1))).isTrue();
     var moved = new Trial(space, 1);
     visited.claimNearest(moved, random);

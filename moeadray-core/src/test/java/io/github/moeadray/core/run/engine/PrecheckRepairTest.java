@@ -1,6 +1,7 @@
 package io.github.moeadray.core.run.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.moeadray.CustomType;
@@ -13,6 +14,8 @@ import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.problem.space.Visited;
 import io.github.moeadray.core.problem.space.Xoshiro;
+import io.github.moeadray.core.support.check.Cancellation;
+import io.github.moeadray.core.support.check.Cancellation.Cancelled;
 import io.github.moeadray.core.support.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +51,7 @@ class PrecheckRepairTest {
     Settings settings = BuiltSettings.of(variables.build(), builder -> builder);
     encoding = settings.encoding();
     precheck = new Precheck(settings, () -> calls >= callsUntilStop);
-    visited = new Visited(encoding);
+    visited = new Visited(encoding, Cancellation.NEVER);
     repair = new PrecheckRepair(encoding, precheck, visited);
   }
 
@@ -169,14 +172,14 @@ class PrecheckRepairTest {
   void aStopEndsAHopelessRepairAtOnce() {
     prepare(reals(3), 4, 5, SUM);
     callsUntilStop = 50;
-    assertThat(admit(0.5, 0.5, 0.5)).isNull();
-    assertThat(calls).isBetween(50, 52);
+    assertThatThrownBy(() -> admit(0.5, 0.5, 0.5)).isInstanceOf(Cancelled.class);
+    assertThat(calls).isEqualTo(50);
   }
 
   @Test
   void aCheckThatThrowsEndsTheRepairWithItsError() {
     prepare(reals(3), 0, 1, x -> 1 / (int) x.real(0));
-    assertThat(admit(0.5, 0.5, 0.5)).isNull();
+    assertThatThrownBy(() -> admit(0.5, 0.5, 0.5)).isInstanceOf(Cancelled.class);
     assertThat(precheck.error().cause()).isInstanceOf(ArithmeticException.class);
     assertThat(calls).isEqualTo(1);
   }

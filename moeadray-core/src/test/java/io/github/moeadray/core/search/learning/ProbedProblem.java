@@ -8,6 +8,7 @@ import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Scoring;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.problem.space.Xoshiro;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +51,7 @@ final class ProbedProblem {
       Collections.shuffle(out, order);
       out.forEach(probing::tell);
     }
-    return probing.model();
+    return probing.model(Cancellation.NEVER);
   }
 
   Trial blank() {

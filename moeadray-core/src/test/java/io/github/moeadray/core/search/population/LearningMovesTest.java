@@ -18,6 +18,7 @@ import io.github.moeadray.core.search.Scalarizations;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.Weights;
 import io.github.moeadray.core.search.learning.LinearLearning;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,14 +53,15 @@ class LearningMovesTest {
             new Archive(1, 10),
             () -> 0,
             OptionalLong.empty(),
-            trial -> false);
+            trial -> false,
+            Cancellation.NEVER);
     move =
         factory.apply(
             new Move.Context(
                 search,
                 new Breeder(space, random),
                 new OneVariableMutation(space, random),
-                new LinearLearning(space, scoring.constraints(), random)));
+                new LinearLearning(space, scoring.constraints(), random, Cancellation.NEVER)));
     for (int i = 0; i < 10; i++) {
       var trial = new Trial(space, 1);
       space.sample(trial, random);

@@ -18,11 +18,11 @@ import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.run.driver.Runs;
 import io.github.moeadray.core.search.LeadSearch;
 import io.github.moeadray.core.search.SearchContext;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -43,7 +43,19 @@ class SurrogateRunTest {
 
   /** Returns the real search, but counts its picks and how often it asks whether to stop. */
   private LeadSearch watched(SearchContext context) {
-    LeadSearch search = QuickHandOver.search(context, 48);
+    var asking =
+        new SearchContext(
+            context.options(),
+            context.space(),
+            context.objectiveCount(),
+            context.constraints(),
+            context.random(),
+            context.archive(),
+            context.evaluations(),
+            context.budget(),
+            context.isVisited(),
+            new Cancellation(() -> ask(context.cancellation())));
+    LeadSearch search = QuickHandOver.search(asking, 48);
     return (LeadSearch)
         Proxy.newProxyInstance(
             LeadSearch.class.getClassLoader(),
@@ -61,17 +73,18 @@ class SurrogateRunTest {
     DeferredDesign pick = asked.deferred;
     if (pick != null) {
       asked.deferred =
-          (trial, random, passes, stopping) -> {
+          (trial, random, passes) -> {
             picks++;
-            pick.write(trial, random, passes, () -> ask(stopping));
+            pick.write(trial, random, passes);
           };
     }
   }
 
-  private boolean ask(BooleanSupplier stopping) {
+  private boolean ask(Cancellation real) {
     questions++;
     onQuestion.run();
-    return stopping.getAsBoolean();
+    real.check();
+    return false;
   }
 
   private Optimizer.Builder builder(long budget) {
@@ -158,8 +171,8 @@ class SurrogateRunTest {
   private void assertStoppedInTheFirstFit(Result result, StopReason reason) {
     assertThat(result.stopReason()).isEqualTo(reason);
     assertThat(result.evaluations() - result.failures()).isEqualTo(12);
-    // Each of the four kernels asks once or twice more. Fitting them would ask eighty times.
-    assertThat(questions).isLessThan(16);
+    // Fitting the four kernels would ask eighty times.
+    assertThat(questions).isEqualTo(5);
     onQuestion = () -> {};
     assertThat(Runs.fingerprint(builder(56).journal(journal).build().run()))
         .isEqualTo(Runs.fingerprint(builder(56).build().run()));

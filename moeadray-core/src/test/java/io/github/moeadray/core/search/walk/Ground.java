@@ -11,6 +11,7 @@ import io.github.moeadray.core.problem.space.Xoshiro;
 import io.github.moeadray.core.search.SearchContext;
 import io.github.moeadray.core.search.portfolio.Routines;
 import io.github.moeadray.core.search.portfolio.Step;
+import io.github.moeadray.core.support.check.Cancellation;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.OptionalLong;
@@ -42,7 +43,8 @@ final class Ground {
             new Archive(1, 10),
             () -> evaluations,
             OptionalLong.empty(),
-            trial -> false);
+            trial -> false,
+            Cancellation.NEVER);
     var levels = new Levels(encoding.space());
     terrain =
         new Terrain(context, levels, Neighbourhood.of(encoding.space(), levels, context.random()));
