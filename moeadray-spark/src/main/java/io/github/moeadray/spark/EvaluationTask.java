@@ -32,11 +32,12 @@ record EvaluationTask(Broadcast<byte[]> shipped)
   }
 
   private static Serializable evaluate(Problem problem, ShippedDesign design) {
+    long start = System.nanoTime();
     double[] outputs;
     try {
       outputs = design.evaluate(problem).outputs();
     } catch (Throwable e) {
-      giveUpIfCutShort(e.toString());
+      giveUpIfCutShort(e.toString(), start);
       return Thrown.of(e);
     }
     if (IntStream.range(0, outputs.length)
@@ -44,15 +45,16 @@ record EvaluationTask(Broadcast<byte[]> shipped)
             i ->
                 !Double.isFinite(outputs[i])
                     && problem.outputs().get(i).goal() != Problem.Output.Goal.TRACK)) {
-      giveUpIfCutShort("an output is not finite");
+      giveUpIfCutShort("an output is not finite", start);
     }
     // Serialization would turn an unset objective into a plain NaN.
     return Arrays.stream(outputs).mapToLong(Double::doubleToRawLongBits).toArray();
   }
 
   /** Ends the task without an answer if its failure may not be the design's fault. */
-  private static void giveUpIfCutShort(String failure) {
-    if (TaskContext.get().isInterrupted() || ExecutorShutdown.isImminent()) {
+  private static void giveUpIfCutShort(String failure, long startNanos) {
+    long millis = (System.nanoTime() - startNanos) / 1_000_000;
+    if (TaskContext.get().isInterrupted() || ExecutorShutdown.isImminent(failure, millis)) {
       // Spark repeats a killed task of a job that goes on, and does not count it as a failure.
       throw new TaskKilledException(failure);
     }

@@ -3,7 +3,9 @@ package io.github.moeadray.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.moeadray.Evaluator;
+import io.github.moeadray.FailurePolicy;
 import io.github.moeadray.Problem;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +34,25 @@ class BatchCost {
     }
   }
 
+  @Test
+  void measureFailures(@TempDir Path folder) throws Exception {
+    Problem problem =
+        Trials.problem(
+            x -> {
+              if (x.real(1) > 0.5) {
+                throw new IOException("no convergence");
+              }
+            });
+    try (var cluster = new LoopbackCluster(2, folder);
+        var spark = SparkEvaluator.of(cluster.context, problem)) {
+      double[] millis = millisPerBatch(problem, spark, 32, 8);
+      System.out.printf(
+          Locale.ROOT,
+          "Median ms per batch of 32, half of which fail: %.0f%n",
+          millis[millis.length / 2]);
+    }
+  }
+
   /** Returns the sorted times of the full batches. */
   private static double[] millisPerBatch(Problem problem, Evaluator spark, int size, int batches) {
     List<Double> millis = new ArrayList<>();
@@ -46,6 +67,7 @@ class BatchCost {
     Trials.builder(problem, (long) size * batches)
         .populationSize(256)
         .batchSize(size)
+        .onFailure(FailurePolicy.skip())
         .evaluator(timed)
         .build()
         .run();
