@@ -11,63 +11,89 @@ import io.github.moeadray.ProgressListener;
 import io.github.moeadray.Termination;
 import io.github.moeadray.benchmarks.table.Table;
 import java.io.PrintWriter;
-import java.lang.management.ManagementFactory;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /**
- * Measures how soon a run ends once it is interrupted. A first run finds the longest pause between
- * two evaluations, and a second with the same seed is interrupted a tenth of the way into it.
+ * Measures how long a run may take to end once it is cancelled. Wherever it looks for a cancel or
+ * its time limit, it also asks whether its thread is interrupted. So a thread that notes those
+ * questions finds the worst moment of the whole run.
  */
 @Command(
     name = "cancel",
     description = "The time from a cancel to the result, at the worst moment.")
 public final class CancelCommand extends TimedReport {
-  private record Job(String name, Supplier<Problem> problem, Algorithm algorithm, int budget) {}
+  private record Job(
+      String name,
+      Supplier<Problem> problem,
+      int budget,
+      UnaryOperator<Optimizer.Builder> options) {
+    Job(String name, Supplier<Problem> problem, int budget) {
+      this(name, problem, budget, builder -> builder);
+    }
+  }
 
   private static final List<Job> JOBS =
       List.of(
-          new Job("surrogate", () -> Scalable.CURVED.problem(100, 8), Algorithm.SURROGATE, 90),
-          new Job("noise-short", () -> Scalable.NOISY.problem(60, 10), Algorithm.ADAPTIVE, 150),
-          new Job("noise-long", () -> Scalable.NOISY.problem(20, 10), Algorithm.ADAPTIVE, 3000),
-          new Job("solver", () -> Scalable.CURVED.problem(2000, 500), Algorithm.ADAPTIVE, 6000),
-          new Job("walks", () -> Scalable.ROUTE.problem(100, 0), Algorithm.ADAPTIVE, 14_000),
           new Job(
-              "interactions",
-              () -> Scalable.INTERACTING.problem(1000, 10),
-              Algorithm.ADAPTIVE,
-              20_000),
+              "surrogate",
+              () -> Scalable.CURVED.problem(100, 8),
+              90,
+              builder -> builder.algorithm(Algorithm.SURROGATE)),
+          new Job("noise-short", () -> Scalable.NOISY.problem(60, 10), 150),
+          new Job("noise-long", () -> Scalable.NOISY.problem(20, 100), 3000),
+          new Job("solver", () -> Scalable.CURVED.problem(2000, 500), 6000),
+          new Job("route", () -> Scalable.ROUTE.problem(100, 0), 14_000),
+          new Job("interactions", () -> Scalable.INTERACTING.problem(1000, 10), 20_000),
           new Job(
               "repair",
               () -> new LinearProblem(LinearProblem.Family.REALS, 3000, 300, 3000, 1).problem(),
-              Algorithm.ADAPTIVE,
               4100),
           new Job(
               "precheck",
               () -> new PrecheckedProblem(PrecheckedProblem.Family.CHOICES, 3000, 1).problem(),
-              Algorithm.ADAPTIVE,
-              100));
+              100),
+          new Job("variables", () -> Scalable.CURVED.problem(100_000, 5), 300),
+          new Job("constraints", () -> Scalable.CURVED.problem(200, 9000), 1500),
+          new Job(
+              "population",
+              () -> Scalable.CURVED.problem(10, 0),
+              60_000,
+              builder -> builder.algorithm(Algorithm.MOEAD_RAY).populationSize(20_000)));
 
   @Option(names = "--jobs", split = ",", paramLabel = "NAME", description = "Which to run.")
   List<String> names = JOBS.stream().map(Job::name).toList();
 
-  /** Finds the longest pause, and acts when a given one begins. */
-  private static final class Pauses implements ProgressListener {
-    private final long awaited;
-    private final Runnable action;
-    private long count;
-    private double last = Timing.cpuMillis();
+  /** Times the stretches between the questions, and interrupts itself after some evaluations. */
+  private static final class Watch extends Thread implements ProgressListener {
+    private final Optimizer.Builder builder;
+    private int evaluationsLeft;
+    private double last;
     double longest;
-    long longestAfter;
+    double ending;
 
-    Pauses(long awaited, Runnable action) {
-      this.awaited = awaited;
-      this.action = action;
-      actIfDue();
+    Watch(Optimizer.Builder builder, int evaluations) {
+      this.builder = builder;
+      evaluationsLeft = evaluations;
+    }
+
+    @Override
+    public void run() {
+      Optimizer optimizer = builder.listener(this).build();
+      last = Timing.cpuMillis();
+      optimizer.run();
+      ending = Timing.cpuMillis() - ending;
+    }
+
+    @Override
+    public boolean isInterrupted() {
+      double now = Timing.cpuMillis();
+      longest = Math.max(longest, now - last);
+      last = now;
+      return super.isInterrupted();
     }
 
     @Override
@@ -75,72 +101,29 @@ public final class CancelCommand extends TimedReport {
 
     @Override
     public void onEvaluation(EvaluationLog.Entry evaluation) {
-      double now = Timing.cpuMillis();
-      if (now - last > longest) {
-        longest = now - last;
-        longestAfter = count;
-      }
-      last = now;
-      count++;
-      actIfDue();
-    }
-
-    private void actIfDue() {
-      if (count == awaited) {
-        action.run();
+      if (--evaluationsLeft == 0) {
+        ending = Timing.cpuMillis();
+        interrupt();
       }
     }
   }
 
   @Override
-  protected void print(PrintWriter out) {
-    Table table = new Table(out, 14, "Work", "Longest pause, ms", "After evaluation", "Cancel, ms");
+  protected void print(PrintWriter out) throws InterruptedException {
+    Table table = new Table(out, 14, "Work", "Longest time unheard, ms", "Then to the result, ms");
     for (Job job : JOBS.stream().filter(job -> names.contains(job.name)).toList()) {
-      Optimizer.Builder builder = builder(job);
-      var first = new Pauses(-1, () -> {});
-      builder.listener(first).build().run();
-      table.add(
-          job.name,
-          fixed(first.longest, 0),
-          Long.toString(first.longestAfter),
-          fixed(millisToEnd(builder(job), first), 0));
-    }
-  }
-
-  private Optimizer.Builder builder(Job job) {
-    return Optimizer.builder(job.problem.get())
-        .algorithm(job.algorithm)
-        .seed(1)
-        .termination(Termination.evaluations(amount(job.budget, 30)));
-  }
-
-  private static double millisToEnd(Optimizer.Builder builder, Pauses first) {
-    Thread runner = Thread.currentThread();
-    var begun = new CompletableFuture<Double>();
-    CompletableFuture<Double> sent =
-        begun.thenApplyAsync(start -> interruptAt(runner, start + first.longest / 10));
-    builder
-        .listener(new Pauses(first.longestAfter, () -> begun.complete(Timing.cpuMillis())))
-        .build()
-        .run();
-    double end = Timing.cpuMillis();
-    // If the run ended first, this thread's time must go on for the other to stop waiting.
-    while (!sent.isDone()) {
-      Thread.onSpinWait();
-    }
-    Thread.interrupted();
-    return Math.max(0, end - sent.join());
-  }
-
-  /** Interrupts a thread once it has used so much processor time, and returns its time then. */
-  private static double interruptAt(Thread runner, double millis) {
-    while (true) {
-      double now = ManagementFactory.getThreadMXBean().getThreadCpuTime(runner.getId()) / 1e6;
-      if (now >= millis) {
-        runner.interrupt();
-        return now;
-      }
-      LockSupport.parkNanos(1_000_000);
+      int evaluations = amount(job.budget, 30);
+      // The noise models share out the budget, so it is only a little more.
+      var watch =
+          new Watch(
+              job.options
+                  .apply(Optimizer.builder(job.problem.get()))
+                  .seed(1)
+                  .termination(Termination.evaluations(evaluations + 10L)),
+              evaluations);
+      watch.start();
+      watch.join();
+      table.add(job.name, fixed(watch.longest, 0), fixed(watch.ending, 0));
     }
   }
 }

@@ -1,7 +1,6 @@
 package io.github.moeadray.benchmarks.speed;
 
 import io.github.moeadray.Problem;
-import io.github.moeadray.Simulation;
 import java.util.SplittableRandom;
 
 /**
@@ -46,10 +45,10 @@ enum Scalable {
         default -> builder.atMost("c" + c, 0.1);
       }
     }
-    Simulation simulation =
+    Problem.Simulation simulation =
         (design, out) -> {
           double[] x = design.toArray();
-          var noise = new SplittableRandom(design.seed());
+          var noise = new SplittableRandom(this == NOISY ? design.seed() : 0);
           for (int j = 0; j < 2; j++) {
             out.set(j, objective(x, data[j]) + (this == NOISY ? NOISE * noise.nextDouble() : 0));
           }
