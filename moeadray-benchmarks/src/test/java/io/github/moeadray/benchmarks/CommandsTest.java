@@ -73,6 +73,8 @@ class CommandsTest {
 
     assertThat(run(0, "ablation --rows TNK --evaluations 500 --seeds 1 --pass-fail"))
         .contains("| pass-fail-search ");
+    assertThat(run(0, "ablation --bbob 1 --evaluations 100 --seeds 1 --parts ray"))
+        .contains("bbob f1");
     assertThat(printed).contains("| ray ", "| polishing ").doesNotContain("| fresh-starts ");
     assertThat(printed.substring(printed.indexOf("Not measured")))
         .contains("fresh-starts", "descent");

@@ -2,13 +2,14 @@ package io.github.moeadray.benchmarks.problem;
 
 import io.github.moeadray.Problem;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Problems that mix reals with integers, switches or a choice. They were written after the parts of
- * the default that serve those kinds, for the ablation.
+ * Problems with integers, switches, a choice, linear limits or rough outputs. They were written
+ * after the parts of the default that serve those kinds, for the ablation.
  */
 final class Mixed {
   private Mixed() {}
@@ -18,6 +19,10 @@ final class Mixed {
       case "cantilever" -> cantilever(5);
       case "reactors" -> reactors(new Random(1), 8);
       case "catalysts" -> catalysts(new Random(1), 8, 6);
+      case "transport" -> transport(new Random(1), 6, 10);
+      case "windFarm" -> windFarm(new Random(1), 100, 15);
+      case "spectrum" -> spectrum(new Random(1), 400, 40, 12);
+      case "roughMesh" -> roughMesh(new Random(1), 10);
       default ->
           throw new IllegalArgumentException(
               "no mixed problem is named " + name + "; use one of mixed.csv");
@@ -116,5 +121,109 @@ final class Mixed {
                   + sensitivities[c] * distance * distance;
             })
         .build();
+  }
+
+  /** Depots of limited stock supply towns. Each route has a price and an emission per tonne. */
+  private static Problem transport(Random random, int depots, int towns) {
+    Problem.Builder builder = Problem.builder("transport").reals("tonnes", depots * towns, 0, 20);
+    for (String objective : List.of("price", "emission")) {
+      double[] rates = random.doubles(depots * towns, 1, 10).toArray();
+      builder.minimize(objective, x -> MathArrays.linearCombination(rates, x.reals("tonnes")));
+    }
+    for (int d = 0; d < depots; d++) {
+      int first = d * towns;
+      builder.atMost(
+          "stock" + d, 30, x -> Arrays.stream(x.reals("tonnes"), first, first + towns).sum());
+    }
+    for (int t = 0; t < towns; t++) {
+      int town = t;
+      builder.atLeast(
+          "demand" + t,
+          10 + 10 * random.nextDouble(),
+          x -> IntStream.range(0, depots).mapToDouble(d -> x.real(d * towns + town)).sum());
+    }
+    return builder.build();
+  }
+
+  /** So many of some plots get a turbine. Near ones take each other's wind; far ones need cable. */
+  private static Problem windFarm(Random random, int plots, int turbines) {
+    double[][] places = new double[plots][];
+    Arrays.setAll(places, p -> random.doubles(2, -1, 1).toArray());
+    double[] winds = random.doubles(plots, 0.8, 1.2).toArray();
+    Problem.Builder builder = Problem.builder("windFarm").bools("built", plots);
+    builder.maximize("power").minimize("cable").equalTo("turbines", turbines, 0);
+    return builder
+        .evaluatedBy(
+            (x, out) -> {
+              int[] built = IntStream.range(0, plots).filter(x::bool).toArray();
+              double power = 0;
+              double cable = 0;
+              for (int p : built) {
+                double crowding = 0;
+                for (int other : built) {
+                  crowding += 1 / (1 + 50 * square(MathArrays.distance(places[p], places[other])));
+                }
+                power += winds[p] / crowding;
+                cable += MathArrays.safeNorm(places[p]);
+              }
+              out.set("power", power);
+              out.set("cable", cable);
+              out.set("turbines", built.length);
+            })
+        .build();
+  }
+
+  /** A spectrum is the sum of those of a few substances. Few should explain it well. */
+  private static Problem spectrum(Random random, int substances, int bands, int present) {
+    double[][] lines = new double[substances][];
+    Arrays.setAll(lines, s -> random.doubles(bands, -1, 1).toArray());
+    double[] measured =
+        random
+            .ints(0, substances)
+            .distinct()
+            .limit(present)
+            .mapToObj(s -> lines[s])
+            .reduce(MathArrays::ebeAdd)
+            .orElseThrow();
+    Problem.Builder builder = Problem.builder("spectrum").bools("named", substances);
+    return builder
+        .minimize("misfit")
+        .minimize("count")
+        .evaluatedBy(
+            (x, out) -> {
+              int[] named = IntStream.range(0, substances).filter(x::bool).toArray();
+              double[] rest =
+                  Arrays.stream(named)
+                      .mapToObj(s -> lines[s])
+                      .reduce(measured, MathArrays::ebeSubtract);
+              out.set("misfit", MathArrays.safeNorm(rest) / MathArrays.safeNorm(measured));
+              out.set("count", named.length);
+            })
+        .build();
+  }
+
+  /** Two squared distances, each with a ripple such as a simulation's coarse mesh would add. */
+  private static Problem roughMesh(Random random, int count) {
+    Problem.Builder builder = Problem.builder("roughMesh").reals("x", count, 0, 1);
+    for (String objective : List.of("drag", "noise")) {
+      double[] best = random.doubles(count, 0.2, 0.8).toArray();
+      double[][] waves = new double[count][];
+      Arrays.setAll(waves, w -> random.doubles(count, -30, 30).toArray());
+      builder.minimize(
+          objective,
+          x -> {
+            double[] offset = MathArrays.ebeSubtract(x.reals("x"), best);
+            double value = square(MathArrays.safeNorm(offset));
+            for (double[] wave : waves) {
+              value += 0.05 * square(StrictMath.sin(MathArrays.linearCombination(wave, offset)));
+            }
+            return value;
+          });
+    }
+    return builder.build();
+  }
+
+  private static double square(double value) {
+    return value * value;
   }
 }

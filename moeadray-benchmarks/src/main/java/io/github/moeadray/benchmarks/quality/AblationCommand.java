@@ -6,6 +6,7 @@ import com.google.common.math.Stats;
 import io.github.moeadray.Optimizer;
 import io.github.moeadray.Result;
 import io.github.moeadray.Termination;
+import io.github.moeadray.benchmarks.problem.BbobBiobj;
 import io.github.moeadray.benchmarks.problem.PassFail;
 import io.github.moeadray.benchmarks.table.Report;
 import io.github.moeadray.benchmarks.table.Table;
@@ -29,6 +30,8 @@ import picocli.CommandLine.Option;
 @Command(name = "ablation", description = "What each part of the default gains, paired by seed.")
 public final class AblationCommand extends Report {
   private static final double THOUSANDTHS = 1000;
+  private static final int BBOB_VARIABLES = 10;
+  private static final int BBOB_EVALUATIONS = 10_000;
 
   @Mixin final Selection selection = new Selection();
   @Mixin final Seeds seeds = new Seeds(10);
@@ -40,8 +43,15 @@ public final class AblationCommand extends Report {
       description = "Users' problems, beside or in place of --rows.")
   List<String> problems = List.of();
 
-  @Option(names = "--instance", description = "The seed of the data of users' problems.")
-  long instance = 1;
+  @Option(
+      names = "--bbob",
+      split = ",",
+      paramLabel = "N",
+      description = "Functions of bbob-biobj, with 10 variables.")
+  List<Integer> functions = List.of();
+
+  @Option(names = "--instance", description = "The instance of users' problems and of bbob-biobj.")
+  int instance = 1;
 
   @Option(names = "--declared", description = "Declare the structure of users' problems.")
   boolean declared;
@@ -137,6 +147,17 @@ public final class AblationCommand extends Report {
               name,
               seed -> problem.optimizer().seed(seed),
               result -> problem.share(result.archive())));
+    }
+    for (int function : functions) {
+      double best = new BbobScore().bestKnown(function, BBOB_VARIABLES, instance);
+      tasks.add(
+          new Task(
+              "bbob f" + function,
+              seed ->
+                  Optimizer.builder(BbobBiobj.problem(function, BBOB_VARIABLES, instance))
+                      .seed(seed)
+                      .termination(Termination.evaluations(BBOB_EVALUATIONS)),
+              result -> BbobScore.of(Ours.points(result.archive()), best)));
     }
     if (tasks.isEmpty()) {
       throw new IllegalArgumentException(

@@ -5,6 +5,7 @@ import static io.github.moeadray.benchmarks.table.Table.fixed;
 import com.google.common.base.Joiner;
 import com.google.common.math.Stats;
 import com.google.common.primitives.Doubles;
+import io.github.moeadray.Problem;
 import io.github.moeadray.benchmarks.peer.Jmetal;
 import io.github.moeadray.benchmarks.peer.MoeaFramework;
 import io.github.moeadray.benchmarks.problem.Subject;
@@ -81,7 +82,9 @@ public final class PeersCommand extends Report {
   static Map<String, Contestant> peers(Row row) {
     List<Jmetal> ofJmetal = new ArrayList<>();
     List<MoeaFramework> others = new ArrayList<>();
-    if (row.subject().isDiscrete()) {
+    Problem problem = row.subject().ours();
+    if (row.subject().isDiscrete()
+        || problem.variables().stream().allMatch(v -> v.type() == Problem.Variable.Type.BOOLEAN)) {
       others.addAll(List.of(MoeaFramework.NSGA2, MoeaFramework.MOEAD, MoeaFramework.LOCAL_SEARCH));
     } else if (row.subject().peers().numberOfConstraints() > 0) {
       ofJmetal.addAll(List.of(Jmetal.NSGA2, Jmetal.IEPSILON));
@@ -89,7 +92,7 @@ public final class PeersCommand extends Report {
     } else {
       ofJmetal.addAll(List.of(Jmetal.NSGA2, Jmetal.MOEAD, Jmetal.SMPSO));
     }
-    if (row.subject().ours().objectives().size() > 2) {
+    if (problem.objectives().size() > 2) {
       others.add(MoeaFramework.NSGA3);
     }
     Map<String, Contestant> peers = new LinkedHashMap<>();
