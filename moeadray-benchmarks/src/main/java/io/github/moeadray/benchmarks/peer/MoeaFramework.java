@@ -18,6 +18,9 @@ public enum MoeaFramework {
   /** Not of that library: {@link TwoPhaseSearch}. */
   LOCAL_SEARCH("Local search");
 
+  /** Held for a whole run, since the library's generator is global. */
+  static final Object GENERATOR_LOCK = new Object();
+
   private final String title;
 
   MoeaFramework(String title) {
@@ -32,8 +35,7 @@ public enum MoeaFramework {
   /** Returns the objectives, minimized, of every feasible design that one run evaluates. */
   public double[][] run(Problem problem, int size, int evaluations, long seed) {
     ToMoeaFramework recording = ToMoeaFramework.of(problem);
-    // The library's generator is global.
-    synchronized (PRNG.class) {
+    synchronized (GENERATOR_LOCK) {
       PRNG.setSeed(seed);
       if (this == LOCAL_SEARCH) {
         new TwoPhaseSearch(recording).run(evaluations);

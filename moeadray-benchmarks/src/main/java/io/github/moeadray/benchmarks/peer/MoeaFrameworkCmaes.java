@@ -31,7 +31,7 @@ public final class MoeaFrameworkCmaes extends AbstractProblem {
    * since the library's generator is global.
    */
   public static void run(Problem problem, int evaluations, long seed) {
-    synchronized (PRNG.class) {
+    synchronized (MoeaFramework.GENERATOR_LOCK) {
       PRNG.setSeed(seed);
       CMAES algorithm = new CMAES(new MoeaFrameworkCmaes(problem));
       algorithm.setArchive(new NoArchive());
