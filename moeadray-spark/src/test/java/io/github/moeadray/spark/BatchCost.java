@@ -36,20 +36,24 @@ class BatchCost {
 
   @Test
   void measureFailures(@TempDir Path folder) throws Exception {
-    Problem problem =
+    Problem sound = Trials.problem(x -> {});
+    Problem failing =
         Trials.problem(
             x -> {
-              if (x.real(1) > 0.5) {
+              if (Double.hashCode(x.real(1)) % 2 == 0) {
                 throw new IOException("no convergence");
               }
             });
     try (var cluster = new LoopbackCluster(2, folder);
-        var spark = SparkEvaluator.of(cluster.context, problem)) {
-      double[] millis = millisPerBatch(problem, spark, 32, 8);
-      System.out.printf(
-          Locale.ROOT,
-          "Median ms per batch of 32, half of which fail: %.0f%n",
-          millis[millis.length / 2]);
+        var ofSound = SparkEvaluator.of(cluster.context, sound);
+        var ofFailing = SparkEvaluator.of(cluster.context, failing)) {
+      for (int turn = 0; turn < 4; turn++) {
+        System.out.printf(
+            Locale.ROOT,
+            "Median ms per batch of 32: %.0f; if half fail: %.0f%n",
+            millisPerBatch(sound, ofSound, 32, 5)[2],
+            millisPerBatch(failing, ofFailing, 32, 5)[2]);
+      }
     }
   }
 

@@ -16,17 +16,26 @@ import java.util.function.Supplier;
  */
 record Cost(double millis, double megabytes) {
   private static final int LOOKS = 4;
+  // The serial collector leaves some dead objects in place in three collections of four.
+  private static final int COLLECTIONS = 4;
+  private static final int LEAST_MILLIS = 600;
+  private static final int MOST_RUNS = 9;
 
-  /** Makes one run to weigh, which also warms the code up, and times a second one. */
+  /** Makes one run to weigh, which also warms the code up, and takes the mean time of more. */
   static Cost of(Supplier<Optimizer.Builder> builder, int evaluations) {
     Termination end = Termination.evaluations(evaluations);
     Optimizer.Builder weighed = builder.get().termination(end);
     var scales = new Scales(Math.max(1, evaluations / LOOKS));
     weighed.seed(1).listener(scales).build().run();
-    Optimizer.Builder timed = builder.get().termination(end);
-    double start = Timing.cpuMillis();
-    timed.seed(1).build().run().front();
-    return new Cost(Timing.cpuMillis() - start, scales.most / 1e6);
+    double spent = 0;
+    int runs = 0;
+    while (spent < LEAST_MILLIS && runs < MOST_RUNS) {
+      Optimizer.Builder timed = builder.get().termination(end).seed(++runs);
+      double start = Timing.cpuMillis();
+      timed.build().run().front();
+      spent += Timing.cpuMillis() - start;
+    }
+    return new Cost(spent / runs, scales.most / 1e6);
   }
 
   private static final class Scales implements ProgressListener {
@@ -51,7 +60,11 @@ record Cost(double millis, double megabytes) {
   }
 
   private static long liveBytes() {
-    ManagementFactory.getMemoryMXBean().gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < COLLECTIONS; i++) {
+      ManagementFactory.getMemoryMXBean().gc();
+      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+    return least;
   }
 }
