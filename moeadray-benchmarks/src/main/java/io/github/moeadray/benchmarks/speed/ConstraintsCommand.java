@@ -49,7 +49,7 @@ public final class ConstraintsCommand extends TimedReport {
               .formatted(runs, variableCounts, constraintCounts));
     }
     for (Family family : families) {
-      for (int seed = 0; seed < amount(2, 0); seed++) {
+      for (int seed = 0; seed < amount(10, 0); seed++) {
         run(new LinearProblem(family, 30, seed % 2 * 10, seed), seed); // Warms the code up.
       }
     }
