@@ -127,7 +127,7 @@ final class Mixed {
   private static Problem transport(Random random, int depots, int towns) {
     Problem.Builder builder = Problem.builder("transport").reals("tonnes", depots * towns, 0, 20);
     for (String objective : List.of("price", "emission")) {
-      double[] rates = random.doubles(depots * towns, 1, 10).toArray();
+      double[] rates = random.doubles((long) depots * towns, 1, 10).toArray();
       builder.minimize(objective, x -> MathArrays.linearCombination(rates, x.reals("tonnes")));
     }
     for (int d = 0; d < depots; d++) {
