@@ -18,18 +18,24 @@ import org.jspecify.annotations.Nullable;
  * The portfolio's member for constraints that say only yes or no. It rests unless {@link Plateaus}
  * finds one, or the search keeps meeting a {@link FailingRegion}, which says as little.
  *
- * <p>While all designs violate equally, it samples at random, since nothing can do better. Once
- * some violate less, it also wanders among the least violating ones. When one is feasible, {@link
- * EdgeWalk}s push the reals toward the limits.
+ * <p>While all designs violate equally, it samples at random. Once some violate less, it also
+ * wanders among the least violating ones. When one is feasible, {@link EdgeWalk}s push the reals
+ * toward the limits.
  */
 public final class PassFailSearch implements PortfolioMember {
   // Random designs guard against a walk that keeps the wrong checks passed.
   private static final double SAMPLE_SHARE = 0.25;
   // It applies in full while designs violate at least so many such constraints on average.
-  private static final double FLOOR = 0.85;
+  private static final double FLOOR = 0.65;
   private static final double FULL_PRESSURE = 0.2;
   // Among discrete variables, most of the search for a feasible design falls to the walks.
   private static final double LEAST_SEEKING_FLOOR = 0.1;
+  private static final double SEEKING_FLOOR = 0.85;
+
+  // Where chance finds nothing in so many evaluations, the objectives may lead the population
+  // there.
+  private static final double PATIENCE_PER_VARIABLE = 50;
+  private static final double LATE_SEEKING_FLOOR = 0.4;
   // Just enough to reach the ends of the front.
   private static final double TRIM = 0.15;
   private static final double BLEND_SHARE = 0.2;
@@ -65,7 +71,13 @@ public final class PassFailSearch implements PortfolioMember {
   @Override
   public double floor() {
     if (plateaus.pressure() > 0 && !commons.frontier().isFeasible()) {
-      return plateaus.isFlat() ? 1 : Math.max(LEAST_SEEKING_FLOOR, FLOOR * realShare());
+      double share =
+          plateaus.isFlat() ? 1 : Math.max(LEAST_SEEKING_FLOOR, SEEKING_FLOOR * realShare());
+      double patience =
+          PATIENCE_PER_VARIABLE
+              * context.space().variableCount()
+              / (context.evaluations().getAsLong() + 1.0);
+      return Math.min(share, Math.max(LATE_SEEKING_FLOOR, patience));
     }
     double pressure = plateaus.pressure() + failures.pressure();
     return reals.length > MOST_REALS || !commons.frontier().isFeasible()
