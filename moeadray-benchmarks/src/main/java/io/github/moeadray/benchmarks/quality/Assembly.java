@@ -103,7 +103,6 @@ final class Assembly {
         keeps("operator-selection") ? whole.evenMoveShare() : 1,
         keeps("resource-allocation") ? whole.tournament() : 1,
         keeps("extremes") ? whole.extremeShare() : 0,
-        keeps("few-new-bounds") ? whole.mostNewBounds() : Integer.MAX_VALUE,
         keeps("normalization") ? whole.unit() : range -> 1,
         keeps("small-start") ? whole.leastStartSize() : context.options().populationSize(),
         keeps("weight-adaptation") ? whole.adaptation() : (stalled, adapted) -> stalled,

@@ -36,7 +36,8 @@ class AssemblyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"linear-learning", "relaxed-population", "extremes", "small-start"})
+  @ValueSource(
+      strings = {"linear-learning", "relaxed-population", "resource-allocation", "small-start"})
   void settingThatIsLeftOutChangesTheRun(String part) {
     assertThat(front(new Assembly(part).applyTo(optimizer))).isNotEqualTo(front(optimizer));
   }

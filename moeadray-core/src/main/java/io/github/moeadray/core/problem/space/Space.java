@@ -313,36 +313,6 @@ public final class Space {
     }
   }
 
-  /**
-   * Repairs a position, letting at most a few random variables land on a bound that the parent was
-   * not on; the others that overshot go back to the parent's value. Optima often lie on bounds, but
-   * clipping everything throws long steps into the corners, where a search gets stuck.
-   */
-  public void repairNear(
-      double[] position, double[] parent, int mostNewBounds, RandomGenerator random) {
-    int overshot = 0;
-    boolean inside = true;
-    for (int i = 0; i < position.length; i++) {
-      if (!(position[i] >= 0 && position[i] <= 1)) {
-        inside = false;
-        overshot += reachesNewBound(position[i], parent[i]) ? 1 : 0;
-      }
-    }
-    for (int i = 0, surplus = overshot - mostNewBounds; surplus > 0; i++) {
-      if (reachesNewBound(position[i], parent[i]) && random.nextInt(overshot--) < surplus) {
-        position[i] = parent[i];
-        surplus--;
-      }
-    }
-    if (!inside || gridded.length > 0) {
-      repair(position, random);
-    }
-  }
-
-  private static boolean reachesNewBound(double value, double parent) {
-    return (value < 0 && parent > 0) || (value > 1 && parent < 1);
-  }
-
   /** Moves an integer to a neighbouring value. */
   public void stepInteger(double[] position, int dimension, RandomGenerator random) {
     long level = grids[dimension].nearestLevel(position[dimension]);

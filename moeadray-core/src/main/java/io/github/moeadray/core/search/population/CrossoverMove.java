@@ -27,6 +27,10 @@ record CrossoverMove(Variation sbx, Move.Context context) implements Move {
 
   @Override
   public Point make(MatingPool pool, Trial trial) {
-    return context.recombine(sbx, pool, trial);
+    Point first = pool.drawBesides(pool.parent(), context.random());
+    Point second = pool.drawBesides(first, context.random());
+    context.breeder().recombine(sbx, pool.parent(), first, second, trial);
+    context.mutation().apply(trial);
+    return pool.parent();
   }
 }

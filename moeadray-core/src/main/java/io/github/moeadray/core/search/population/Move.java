@@ -1,6 +1,5 @@
 package io.github.moeadray.core.search.population;
 
-import io.github.moeadray.Variation;
 import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
@@ -67,14 +66,6 @@ public interface Move {
     /** Draws a number whose logarithm is uniform. */
     double logUniform(double least, double most) {
       return least * StrictMath.pow(most / least, random().nextDouble());
-    }
-
-    /** Writes a mutated child of the pool's parent and two mates, and returns that parent. */
-    Point recombine(Variation variation, MatingPool pool, Trial trial) {
-      Point first = pool.drawBesides(pool.parent(), random());
-      breeder.recombine(variation, pool.parent(), first, pool.drawBesides(first, random()), trial);
-      mutation.apply(trial);
-      return pool.parent();
     }
   }
 }

@@ -13,15 +13,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an {@link PopulationSearch} is assembled from. The ablation benchmark assembles others, and
+ * What a {@link PopulationSearch} is assembled from. The ablation benchmark assembles others, and
  * moeadray-benchmarks/quality-tables.md has what each part is worth.
  *
  * @param moves by name
  * @param evenMoveShare the share of the evaluations that operator selection splits evenly
  * @param tournament how many subproblems compete for each evaluation
  * @param extremeShare the share of the evaluations that goes to the ends of the front
- * @param mostNewBounds how many variables of a candidate may land on a bound that its parent is not
- *     on
  * @param unit from the front's range in an objective to the length that is normalized to 1
  * @param leastStartSize a floor for the size of the first population
  * @param adaptation from a stalled population and its adapted successor to the one to go on with
@@ -32,7 +30,6 @@ public record PopulationParts(
     double evenMoveShare,
     int tournament,
     double extremeShare,
-    int mostNewBounds,
     DoubleUnaryOperator unit,
     int leastStartSize,
     BiFunction<Population, Supplier<Population>, Population> adaptation,
@@ -43,8 +40,6 @@ public record PopulationParts(
   private static final int TOURNAMENT = 4;
   // The ends have neighbours on one side only, and would else lag and narrow the front.
   private static final double EXTREME_SHARE = 0.2;
-  // Enough to reach an edge of the box in one step, too few to fall into a corner.
-  private static final int MOST_NEW_BOUNDS = 2;
 
   /** Returns the default algorithm's parts, with the user's plug-ins in place of ours. */
   public static PopulationParts of(SearchOptions options) {
@@ -53,7 +48,6 @@ public record PopulationParts(
         EVEN_MOVE_SHARE,
         TOURNAMENT,
         EXTREME_SHARE,
-        MOST_NEW_BOUNDS,
         range -> range,
         0,
         (stalled, adapted) -> adapted.get(),
@@ -70,13 +64,10 @@ public record PopulationParts(
     }
     if (variation == null) {
       moves.put("crossover", CrossoverMove::new);
-      moves.put("difference", DifferenceMove::new);
       moves.put("coordinate-step", CoordinateStepMove::new);
       moves.put("interpolation", InterpolationMove::new);
       moves.put("screening", ScreeningMove::new);
-
       moves.put("evolution", EvolutionMove::new);
-      moves.put("swap", SwapMove::new);
       moves.put("density", DensityMove::new);
       moves.put("descent", DescentMove::new);
       moves.put("choice-trial", ChoiceTrialMove::new);

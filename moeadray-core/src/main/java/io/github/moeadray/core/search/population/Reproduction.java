@@ -35,7 +35,6 @@ final class Reproduction {
   private final OneVariableMutation mutation;
   private final Move[] moves;
   private final OperatorSelection selection;
-  private final int mostNewBounds;
 
   private int[] used = new int[0];
 
@@ -46,7 +45,6 @@ final class Reproduction {
     isVisited = context.isVisited();
     mutation = new OneVariableMutation(space, random);
 
-    mostNewBounds = parts.mostNewBounds();
     var shared = new Move.Context(context, new Breeder(space, random), mutation, learning);
     moves = parts.moves().values().stream().map(move -> move.apply(shared)).toArray(Move[]::new);
     selection =
@@ -82,7 +80,7 @@ final class Reproduction {
     } while (!moves[used[slot]].isReady());
     Point parent = moves[used[slot]].make(pool, trial);
 
-    space.repairNear(trial.position, parent.position, mostNewBounds, random);
+    space.repair(trial.position, random);
     repairStructures(trial, parent);
 
     mutateIfCopy(trial, parent);
