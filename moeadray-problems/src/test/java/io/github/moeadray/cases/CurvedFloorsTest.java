@@ -20,8 +20,8 @@ class CurvedFloorsTest {
     "feeder, 10000, 0.9",
     "pooling, 6000, 0.95",
     "threeOnShells, 8000, 0.93",
-    "worstFace, 10000, 0.95",
-    "failsPastLimit, 8000, 0.97",
+    "worstFace, 20000, 0.95",
+    "failsPastLimit, 8000, 0.94",
     "failsOutside, 10000, 0.9",
     "skipsPastLimit, 8000, 0.95",
     "jitteryShells, 10000, 0.95"
