@@ -155,8 +155,16 @@ public final class Shares extends Structure {
 
   @Override
   public boolean repair(double[] values, RandomGenerator random) {
+    boolean swept = false;
+    for (int i = 0; i < values.length; i++) {
+      // What rounding left over must not keep an item in use.
+      if (simplex.lower[i] == 0 && values[i] > 0 && values[i] < simplex.tolerance / values.length) {
+        values[i] = 0;
+        swept = true;
+      }
+    }
     if (simplex.contains(values)) {
-      return false;
+      return swept;
     }
     simplex.project(values, random.nextInt(size()));
     return true;
