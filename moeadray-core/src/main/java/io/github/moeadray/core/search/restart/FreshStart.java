@@ -6,13 +6,11 @@ import io.github.moeadray.core.problem.space.Point;
 import io.github.moeadray.core.problem.space.Space;
 import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.LeadSearch;
-import io.github.moeadray.core.search.Normalization;
 import io.github.moeadray.core.search.Sample;
 import io.github.moeadray.core.search.SearchContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +32,7 @@ final class FreshStart {
   private static final double LEAST_VIOLATION_REMOVED = 0.1;
 
   private final SearchContext run;
-  private final Supplier<Normalization> scale;
+  private final TargetLines lines;
   private final @Nullable TargetLine target;
   private final Archive archive;
   private final LeadSearch search;
@@ -53,10 +51,10 @@ final class FreshStart {
   FreshStart(
       SearchContext run,
       Function<SearchContext, LeadSearch> searches,
-      Supplier<Normalization> scale,
+      TargetLines lines,
       @Nullable TargetLine target) {
     this.run = run;
-    this.scale = scale;
+    this.lines = lines;
     this.target = target;
     archive = new Archive(run.objectiveCount(), TargetLines.OUTLINE);
     search = searches.apply(run.within(archive, () -> told));
@@ -133,7 +131,7 @@ final class FreshStart {
   private boolean isCatchingUp(List<Point> members) {
     // What a held search has seen is normalized already.
     UnaryOperator<double[]> own =
-        target == null ? scale.get()::normalized : UnaryOperator.identity();
+        target == null ? lines.scale()::normalized : UnaryOperator.identity();
     UnaryOperator<double[]> known = target == null ? own : target::penalized;
     List<double[]> now = objectives(members, own);
     double progress = Lag.mean(objectives(membersBefore, own), now);
@@ -141,8 +139,7 @@ final class FreshStart {
     if (progress <= LEAST_PROGRESS) {
       return false;
     }
-    double lag =
-        Lag.mean(now, objectives(run.archive().snapshot().rough(TargetLines.OUTLINE), known));
+    double lag = Lag.mean(now, objectives(lines.outline(), known));
     return progress > LEAST_CATCHING_UP * lag;
   }
 

@@ -88,7 +88,7 @@ public final class FreshStarts implements PortfolioMember {
   public int ask(List<Trial> free) {
     if (current == null) {
       boolean held = begun++ % 2 == 1 && targets.canDraw();
-      current = new FreshStart(context, searches, targets::scale, held ? targets.draw() : null);
+      current = new FreshStart(context, searches, targets, held ? targets.draw() : null);
     }
     if (!current.ask(free.get(0))) {
       return 0;

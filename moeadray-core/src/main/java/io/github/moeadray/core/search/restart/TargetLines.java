@@ -26,6 +26,10 @@ final class TargetLines {
   /** So many designs outline a front well enough, and are quick to search. */
   static final int OUTLINE = 200;
 
+  // Picking them from a large archive is slow, so that waits until the run has grown by such a
+  // part.
+  private static final int OUTLINE_PARTS = 8;
+
   // Of the way from the ideal to a typical random design: the least that counts as the range of a
   // front.
   private static final double LEAST_RANGE = 1e-3;
@@ -52,6 +56,8 @@ final class TargetLines {
   // The median objectives of a sample.
   private final double[] typical;
   private long drawn;
+  private List<Point> outline = List.of();
+  private long nextOutline;
 
   TargetLines(Commons commons) {
     context = commons.context();
@@ -85,6 +91,16 @@ final class TargetLines {
                 .allMatch(j -> frontier.normalization().slope(j) > bounded.slope(j)));
   }
 
+  /** Returns a recent outline of the front; empty while nothing is feasible. */
+  List<Point> outline() {
+    long now = context.evaluations().getAsLong();
+    if (now >= nextOutline || outline.size() < OUTLINE) {
+      nextOutline = now + now / OUTLINE_PARTS;
+      outline = context.archive().snapshot().rough(OUTLINE);
+    }
+    return outline;
+  }
+
   /** Returns whether there is a front, and the user wants all of it. */
   boolean canDraw() {
     return context.objectiveCount() > 1
@@ -98,7 +114,7 @@ final class TargetLines {
     boolean wide = drawn++ % 2 == 1 || isFrontTiny();
     double least = wide ? StrictMath.pow(LEAST_WIDE_RANGE, random.nextDouble()) : 0;
     Normalization scale = scale().spanning(least, typical);
-    List<Point> front = context.archive().snapshot().rough(OUTLINE);
+    List<Point> front = outline();
     List<double[]> taken = new ArrayList<>(tried);
     front.forEach(point -> taken.add(placeOf(point, scale)));
     double[] place =
