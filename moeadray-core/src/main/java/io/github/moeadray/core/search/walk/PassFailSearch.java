@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * The portfolio's member for constraints that say only yes or no. It rests unless {@link Plateaus}
  * finds one, or the search keeps meeting a {@link FailingRegion}, which says as little.
  *
- * <p>While all designs violate equally, it samples at random. Once some violate less, it also
- * wanders among the least violating ones. When one is feasible, {@link EdgeWalk}s push the reals
- * toward the limits.
+ * <p>While all designs violate equally, it samples at random, since nothing can do better. Once
+ * some violate less, it also wanders among the least violating ones. When one is feasible, {@link
+ * EdgeWalk}s push the reals toward the limits.
  */
 public final class PassFailSearch implements PortfolioMember {
   // Random designs guard against a walk that keeps the wrong checks passed.
@@ -32,8 +32,8 @@ public final class PassFailSearch implements PortfolioMember {
   private static final double LEAST_SEEKING_FLOOR = 0.1;
   private static final double SEEKING_FLOOR = 0.85;
 
-  // Where chance finds nothing in so many evaluations, the objectives may lead the population
-  // there.
+  // Where some checks pass but so many evaluations bring no feasible design, the objectives may
+  // lead the population to one.
   private static final double PATIENCE_PER_VARIABLE = 50;
   private static final double LATE_SEEKING_FLOOR = 0.4;
   // Just enough to reach the ends of the front.
@@ -71,13 +71,12 @@ public final class PassFailSearch implements PortfolioMember {
   @Override
   public double floor() {
     if (plateaus.pressure() > 0 && !commons.frontier().isFeasible()) {
-      double share =
-          plateaus.isFlat() ? 1 : Math.max(LEAST_SEEKING_FLOOR, SEEKING_FLOOR * realShare());
       double patience =
           PATIENCE_PER_VARIABLE
               * context.space().variableCount()
               / (context.evaluations().getAsLong() + 1.0);
-      return Math.min(share, Math.max(LATE_SEEKING_FLOOR, patience));
+      double share = Math.max(LATE_SEEKING_FLOOR, Math.min(SEEKING_FLOOR, patience));
+      return plateaus.isFlat() ? 1 : Math.max(LEAST_SEEKING_FLOOR, share * realShare());
     }
     double pressure = plateaus.pressure() + failures.pressure();
     return reals.length > MOST_REALS || !commons.frontier().isFeasible()
