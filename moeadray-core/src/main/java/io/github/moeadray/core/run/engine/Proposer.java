@@ -158,10 +158,6 @@ final class Proposer {
     int count = startCount;
     try {
       for (; count < wanted && !isExhausted(); count++) {
-        // The first evaluation is always made, so that the shortest limit still gives an answer.
-        if (count > 0) {
-          admission.cancellation.check();
-        }
         search.sample(trials.get(count));
         if (!admit(trials.get(count), random)) {
           break;
