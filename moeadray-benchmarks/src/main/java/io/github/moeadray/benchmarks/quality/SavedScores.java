@@ -22,7 +22,8 @@ final class SavedScores {
   /** Begins a new file. One that exists is refused, since it may hold a run that was made once. */
   SavedScores(Path file) throws IOException {
     this.file = file;
-    if (Files.exists(file) || !Files.isDirectory(file.toAbsolutePath().getParent())) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.exists(file) || folder == null || !Files.isDirectory(folder)) {
       throw new IllegalArgumentException(
           "cannot save to " + file + "; name a new file in a folder that exists");
     }

@@ -99,8 +99,9 @@ class PrintingTest {
             .maximize("g", x -> x.real(0))
             .build();
     Result result = run(problem, 300);
+    // Three lines of summary, a header, 20 rows, the knee unless it is among them, and a footer.
     assertThat(result.toString().lines())
-        .hasSizeBetween(24, 25)
+        .hasSizeBetween(25, 26)
         .allMatch(line -> line.length() <= 120);
     assertThat(result.toString())
         .contains("Front: 100 of ", "\n 0 ", "\n99 ", "<- knee", "xx[1]")
