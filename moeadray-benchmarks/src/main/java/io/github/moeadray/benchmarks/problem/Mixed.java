@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Problems with integers, switches, a choice, shares, linear limits or rough outputs. They were written
- * after the parts of the default that serve those kinds, for the ablation.
+ * Problems with integers, switches, a choice, shares, linear limits or rough outputs. They were
+ * written after the parts of the default that serve those kinds, for the ablation.
  */
 final class Mixed {
   private Mixed() {}
@@ -24,7 +24,8 @@ final class Mixed {
       case "spectrum" -> spectrum(new Random(1), 400, 40, 12);
       case "roughMesh" -> roughMesh(new Random(1), 10);
       case "paint" -> paint(new Random(1), 20, 8);
-default -> throw new IllegalArgumentException(
+      default ->
+          throw new IllegalArgumentException(
               "no mixed problem is named " + name + "; use one of mixed.csv");
     };
   }
@@ -229,13 +230,19 @@ default -> throw new IllegalArgumentException(
     Arrays.setAll(absorptions, b -> random.doubles(pigments, 0, 3).toArray());
     double[] wanted = random.doubles(bands, 0.1, 0.4).toArray();
     double[] prices = random.doubles(pigments, 0, 1).toArray();
-    return Problem.builder("paint").shares("pigment", pigments, 1)
+    return Problem.builder("paint")
+        .shares("pigment", pigments, 1)
         .minimize("price", x -> MathArrays.linearCombination(prices, x.toArray()))
-        .minimize("mismatch", x -> {
-          double[] colour = new double[bands];
-          Arrays.setAll(colour, b -> StrictMath.exp(-MathArrays.linearCombination(absorptions[b], x.toArray())));
-          return MathArrays.distance(colour, wanted);
-        }).build();
+        .minimize(
+            "mismatch",
+            x -> {
+              double[] colour = new double[bands];
+              Arrays.setAll(
+                  colour,
+                  b -> StrictMath.exp(-MathArrays.linearCombination(absorptions[b], x.toArray())));
+              return MathArrays.distance(colour, wanted);
+            })
+        .build();
   }
 
   private static double square(double value) {
