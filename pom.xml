@@ -128,9 +128,6 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
-            <!-- Tests are too short for the optimizing compiler to pay, so its core runs a second JVM. -->
-            <forkCount>2</forkCount>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
               </configuration>
             </execution>
           </executions>
@@ -140,6 +137,9 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Tests are too short for the optimizing compiler to pay, so its core runs a second JVM. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           </configuration>
         </plugin>
         <plugin>
