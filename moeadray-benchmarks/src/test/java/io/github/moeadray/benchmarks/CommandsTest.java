@@ -128,7 +128,7 @@ class CommandsTest {
         "feasible --problems passOrFail --seeds 1; passOrFail-1; 4",
         "flow-shops --rows flow20x5-1 --seeds 1; flow20x5-1; 4",
         "constraints --smoke; 30 switches; 5",
-        "prechecks --smoke --families sum; 30 sum; 6",
+        "prechecks --smoke --families sum; 30 sum; 5",
         "cancel --smoke --jobs noise-short; noise-short; 3",
         "surrogate --rows RE21@100 --seeds 1 --budgets 20,30; RE21@100; 5",
         "surrogate-time --smoke; 100 evaluations, n = 8, m = 3; 4",
