@@ -9,8 +9,7 @@ import java.util.random.RandomGenerator;
 /**
  * The default algorithm's ray: one point, at a random distance along the reflection off the sphere
  * of two random mates. It moves a run of adjacent variables, 3.5 on average. Variables declared
- * together tend to act together, and a step in few of them is not spoilt by the rest. A ray through
- * all variables adds nothing to the difference and gradient moves.
+ * together tend to act together, and a step in few of them is not spoilt by the rest.
  */
 record RayMove(Move.Context context) implements Move {
   // Only it frees a member from a ridge between a few variables, too seldom for its credit to show.

@@ -25,11 +25,6 @@ public final class Scout implements PortfolioMember {
   private static final long DELAY = 150;
   private static final long DELAY_PER_VARIABLE = 50;
 
-  // It is judged after so many of its own evaluations for each variable, or a share of all so far.
-  private static final long WINDOW_PER_VARIABLE = 30;
-  private static final long LEAST_WINDOW = 200;
-  private static final double WINDOW_SHARE = 0.3;
-
   // The standing gain is so large that it takes what the floors of the others leave. That is little
   // where the solver has many limits to follow, and there the scout is of little use.
   private static final double FLOOR = 0.15;
@@ -166,8 +161,7 @@ public final class Scout implements PortfolioMember {
   }
 
   private void judge() {
-    long least = Math.max(LEAST_WINDOW, WINDOW_PER_VARIABLE * context.space().variableCount());
-    if (told - windowStart >= Math.max(least, (long) (WINDOW_SHARE * (double) windowStart))) {
+    if (told - windowStart >= Probation.length(context, windowStart)) {
       activity = Math.max(Math.min(1, windowGain / FULL_GAIN), KEPT * activity);
       windowStart = told;
 

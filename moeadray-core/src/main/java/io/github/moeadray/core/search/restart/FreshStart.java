@@ -8,6 +8,7 @@ import io.github.moeadray.core.problem.space.Trial;
 import io.github.moeadray.core.search.LeadSearch;
 import io.github.moeadray.core.search.Sample;
 import io.github.moeadray.core.search.SearchContext;
+import io.github.moeadray.core.search.portfolio.Probation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,11 +21,6 @@ import org.jspecify.annotations.Nullable;
  * settled or will not catch up with the front, and leaves the polishing to the population.
  */
 final class FreshStart {
-  // It is judged after so many evaluations for each variable, or a share of its age if more.
-  private static final long WINDOW_PER_VARIABLE = 30;
-  private static final long LEAST_WINDOW = 200;
-  private static final double WINDOW_SHARE = 0.3;
-
   // To go on, a window must bring it forward by a part of the front's range and of its own lag,
   // or remove a part of the violation while nothing is feasible.
   private static final double LEAST_PROGRESS = 0.003;
@@ -60,7 +56,7 @@ final class FreshStart {
     search = searches.apply(run.within(archive, () -> told));
     sampleSize = search.sampleSize();
     mostEvaluations = run.evaluations().getAsLong();
-    windowEnd = sampleSize + window();
+    windowEnd = sampleSize + Probation.length(run, told);
   }
 
   /** Writes a candidate, unless it has to wait for outcomes; returns whether it did. */
@@ -110,11 +106,6 @@ final class FreshStart {
     return seen;
   }
 
-  private long window() {
-    long least = Math.max(LEAST_WINDOW, WINDOW_PER_VARIABLE * run.space().variableCount());
-    return Math.max(least, (long) (WINDOW_SHARE * (double) told));
-  }
-
   /** Returns whether the last window earns it another. */
   private boolean closeWindow() {
     List<Point> members = search.population().stream().filter(Point::feasible).toList();
@@ -122,7 +113,7 @@ final class FreshStart {
         (membersBefore.isEmpty() || members.isEmpty())
             ? violation < (1 - LEAST_VIOLATION_REMOVED) * violationBefore
             : isCatchingUp(members);
-    windowEnd = told + window();
+    windowEnd = told + Probation.length(run, told);
     violationBefore = violation;
     membersBefore = members;
     return promising && told < mostEvaluations;
